@@ -1,0 +1,53 @@
+# tate3_layer(NAME SOURCES ... [PER_KERNEL FILE] [PUBLIC ...] [PRIVATE ...])
+#
+# Makes the static library tate3_NAME, whose headers are in ./include, a part of tate3::tate3.
+# The PER_KERNEL file is compiled once for each CPU kernel.
+function(tate3_layer name)
+  cmake_parse_arguments(arg "" PER_KERNEL "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+  set(layer tate3_${name})
+  add_library(${layer} STATIC ${arg_SOURCES})
+  target_compile_features(${layer} PUBLIC cxx_std_20)
+  target_include_directories(${layer} PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+  target_link_libraries(tate3 INTERFACE ${layer})
+
+  if(arg_PER_KERNEL)
+    foreach(kernel IN LISTS tate3_kernels)
+      tate3_kernel_objects(${layer}_${kernel} ${layer} ${kernel} ${arg_PER_KERNEL})
+      target_compile_options(${layer}_${kernel} PRIVATE ${tate3_flags_${kernel}})
+      target_sources(${layer} PRIVATE $<TARGET_OBJECTS:${layer}_${kernel}>)
+    endforeach()
+  endif()
+endfunction()
+
+# Compiles files of LAYER for one kernel. They are optimised in every build type, so that no shared
+# inline function is emitted with the kernel's instructions; tests/kernel_symbols.sh checks that.
+function(tate3_kernel_objects target layer kernel)
+  add_library(${target} OBJECT ${ARGN})
+  set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)
+  target_compile_features(${target} PRIVATE cxx_std_20)
+  target_include_directories(${target} PRIVATE $<TARGET_PROPERTY:${layer},INCLUDE_DIRECTORIES>)
+  target_include_directories(${target} SYSTEM PRIVATE ${tate3_gmp_INCLUDE_DIRS})
+  target_compile_definitions(${target} PRIVATE TATE3_KERNEL=${kernel})
+  target_compile_options(${target} PRIVATE -O2)
+endfunction()
+
+set(tate3_kernels portable)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  list(APPEND tate3_kernels avx2 avx512)
+  set(tate3_flags_avx2 -mavx2)
+  set(tate3_flags_avx512 -mavx512f -mavx512bw -mavx512ifma -mavx512vbmi)
+endif()
+
+# tate3_test(NAME SOURCES ... LINK ... [LABELS ...])
+#
+# Makes the Catch2 program test_NAME, and the CTest test NAME that runs it.
+function(tate3_test name)
+  cmake_parse_arguments(arg "" "" "SOURCES;LINK;LABELS" ${ARGN})
+  add_executable(test_${name} ${arg_SOURCES})
+  target_link_libraries(test_${name} PRIVATE ${arg_LINK} tate3_test_support)
+  add_test(NAME ${name} COMMAND test_${name})
+  set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" SKIP_RETURN_CODE 77)
+endfunction()

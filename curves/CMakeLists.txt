@@ -1,0 +1,5 @@
+tate3_layer(curves
+  SOURCES hash.cpp point.cpp scalar.cpp
+  PER_KERNEL curve_routines.cpp
+  PUBLIC tate3_field
+  PRIVATE OpenSSL::Crypto fmt::fmt)

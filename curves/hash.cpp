@@ -1,0 +1,33 @@
+// Hashing to the curve, by trying one counter after another.
+#include <openssl/evp.h>
+
+#include <string>
+
+#include "equation.hpp"
+
+namespace tate3 {
+
+Point Point::hash_vartime(std::string_view message) {
+  for (unsigned counter = 0;; ++counter) {
+    const std::string input =
+        "tate3 hash to curve " + std::to_string(counter) + ":" + std::string(message);
+    std::array<std::uint8_t, 64> digest{};
+    if (EVP_Digest(input.data(), input.size(), digest.data(), nullptr, EVP_sha512(), nullptr) !=
+        1) {
+      throw Error("OpenSSL could not compute SHA-512");
+    }
+
+    // The digest's lowest 97 base-3 digits are x, and the parity of the rest chooses y.
+    mpz_class n;
+    mpz_import(n.get_mpz_t(), digest.size(), 1, 1, 0, 0, digest.data());
+    Fq::Trits x;
+    for (std::uint8_t& trit : x) {
+      trit = static_cast<std::uint8_t>(mpz_fdiv_q_ui(n.get_mpz_t(), n.get_mpz_t(), 3));
+    }
+    if (const auto p = detail::lift(Fq::from_trits(x), n % 2 == 0 ? 1 : 2)) {
+      if (const Point point = clear_cofactor(*p); !point.is_infinity()) return point;
+    }
+  }
+}
+
+}  // namespace tate3

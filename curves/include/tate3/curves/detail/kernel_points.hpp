@@ -1,0 +1,37 @@
+// For a layer's per-kernel file: points in the kernel's own forms.
+#pragma once
+
+#include <span>
+
+#include <tate3/curves/point.hpp>
+#include <tate3/field/detail/kernels/selected.hpp>
+
+namespace tate3::detail {
+
+template <Arithmetic F>
+Affine<F> load(const CurvePoint& p) {
+  return {F::load(Access::inner(p).x), F::load(Access::inner(p).y)};
+}
+
+/// A point to a lane. P is Point or CurvePoint.
+template <Arithmetic F, class P>
+Affine<F> load(std::span<const P> points) {
+  const auto affine = [&](std::size_t i) { return Access::inner<CurvePoint>(points[i]); };
+  return {F::load(points.size(), [&](std::size_t i) { return affine(i).x; }),
+          F::load(points.size(), [&](std::size_t i) { return affine(i).y; })};
+}
+
+/// Covers 0 … count − 1 with calls of many(first, size), which fit a Batch, and of one(index), for
+/// a rest too small to pay for one.
+template <class Batch, class Many, class One>
+void in_batches(std::size_t count, Many many, One one) {
+  std::size_t first = 0;
+  while (count - first >= Batch::break_even) {
+    const std::size_t size = count - first < Batch::lanes ? count - first : Batch::lanes;
+    many(first, size);
+    first += size;
+  }
+  for (; first < count; ++first) one(first);
+}
+
+}  // namespace tate3::detail

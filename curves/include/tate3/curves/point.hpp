@@ -1,0 +1,100 @@
+// The curve E: y² = x³ − x + 1 over Fq, which has 7ℓ points.
+//
+// No operation's time or addresses depend on a point or a scalar, beyond whether it is refused,
+// unless its name says `vartime`.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <tate3/curves/detail/affine.hpp>
+#include <tate3/curves/scalar.hpp>
+#include <tate3/field/fq.hpp>
+
+namespace tate3 {
+
+class InvalidPoint : public Error {
+ public:
+  enum class Reason { encoding, curve, subgroup, infinity };
+
+  InvalidPoint(Reason reason, const std::string& message) : Error(message), reason_(reason) {}
+  Reason reason() const { return reason_; }
+
+ private:
+  Reason reason_;
+};
+
+/// Any point of E(Fq); O by default.
+class CurvePoint {
+ public:
+  /// Throws InvalidPoint (curve).
+  static CurvePoint from_affine(const Fq& x, const Fq& y);
+
+  bool is_infinity() const { return inner_.y == Fq::zero(); }
+  /// O has no coordinates: these throw InvalidPoint (infinity).
+  const Fq& x() const;
+  const Fq& y() const;
+
+  friend bool operator==(const CurvePoint& p, const CurvePoint& q);
+
+ private:
+  friend detail::Access;
+  detail::Affine<Fq> inner_;
+};
+
+CurvePoint operator+(const CurvePoint& p, const CurvePoint& q);
+CurvePoint operator-(const CurvePoint& p, const CurvePoint& q);
+CurvePoint operator-(const CurvePoint& p);
+
+/// A point of the subgroup of order ℓ; O by default.
+class Point {
+ public:
+  /// The leading trit of y (1 or 2), then x as Fq::Bytes. O is all zeros.
+  using Bytes = std::array<std::uint8_t, 1 + Fq::Bytes().size()>;
+
+  Point() = default;
+  /// Throws InvalidPoint (subgroup).
+  explicit Point(const CurvePoint& p);
+  /// Throws InvalidPoint (curve or subgroup).
+  static Point from_affine(const Fq& x, const Fq& y);
+  /// Throws InvalidPoint (encoding, curve or subgroup). Each point has one encoding.
+  static Point from_bytes(std::span<const std::uint8_t> bytes);
+
+  /// G = [7]P, where P is the point outside E(F3) whose x is least as a base-3 number and whose y
+  /// has the leading trit 1.
+  static Point generator();
+  /// k * generator(), about twice as fast, from a table that the first call builds.
+  static Point generator_times(const Scalar& k);
+  /// A point, never O, whose logarithm nobody knows. Leaks the message.
+  static Point hash_vartime(std::string_view message);
+
+  bool is_infinity() const { return inner_.is_infinity(); }
+  const Fq& x() const { return inner_.x(); }
+  const Fq& y() const { return inner_.y(); }
+  Bytes to_bytes() const;
+  operator const CurvePoint&() const { return inner_; }
+
+  friend bool operator==(const Point& p, const Point& q) { return p.inner_ == q.inner_; }
+
+ private:
+  friend detail::Access;
+  CurvePoint inner_;
+};
+
+Point operator+(const Point& p, const Point& q);
+Point operator-(const Point& p, const Point& q);
+Point operator-(const Point& p);
+Point operator*(const Scalar& k, const Point& p);
+
+/// π(P) − P, where π cubes the coordinates.
+Point clear_cofactor(const CurvePoint& p);
+
+/// Each point as a Point, or nothing if it is outside the subgroup. For hundreds of points this is
+/// several times faster than one check at a time. It needs up to 2 MB of stack.
+std::vector<std::optional<Point>> check_subgroup(std::span<const CurvePoint> points);
+
+}  // namespace tate3

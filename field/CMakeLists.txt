@@ -1,0 +1,9 @@
+tate3_layer(field
+  SOURCES fq.cpp fq6.cpp kernel.cpp
+  PER_KERNEL field_routines.cpp
+  PUBLIC PkgConfig::tate3_gmp
+  PRIVATE fmt::fmt)
+
+# An object of its own, so that the tests can stand a model CPU in its place.
+target_sources(tate3_field PRIVATE cpu.cpp)
+set_source_files_properties(cpu.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

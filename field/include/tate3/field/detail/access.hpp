@@ -1,0 +1,20 @@
+#pragma once
+
+namespace tate3::detail {
+
+/// The library's own way in and out of a public type, past the checks that keep its invariant.
+struct Access {
+  template <class Public>
+  static constexpr const auto& inner(const Public& value) {
+    return value.inner_;
+  }
+
+  template <class Public, class Inner>
+  static constexpr Public wrap(const Inner& inner) {
+    Public value;
+    value.inner_ = inner;
+    return value;
+  }
+};
+
+}  // namespace tate3::detail

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+
+#include <tate3/field/fq.hpp>
+
+namespace tate3::detail {
+
+/// It looks at every element, whatever it finds.
+inline bool all_zero(std::span<const Fq> elements) {
+  __uint128_t any = 0;
+  for (const Fq& a : elements) any |= Access::inner(a).ones | Access::inner(a).twos;
+  return any == 0;
+}
+
+}  // namespace tate3::detail

@@ -1,0 +1,71 @@
+// What a formula may ask of the arithmetic that it runs on.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <string_view>
+
+#include <tate3/field/detail/matrix.hpp>
+
+namespace tate3::detail {
+
+/// Fq in some form: a CPU kernel's element, many elements side by side, a word of the LFSR, or a
+/// node of a dataflow graph. A formula cannot look at a value, so it cannot branch on one.
+template <class F>
+concept Arithmetic = std::semiregular<F> && requires(const F& a) {
+  { F::zero() } -> std::same_as<F>;
+  { F::one() } -> std::same_as<F>;
+  { a + a } -> std::same_as<F>;
+  { a - a } -> std::same_as<F>;
+  { -a } -> std::same_as<F>;
+  { a* a } -> std::same_as<F>;
+  { cube(a) } -> std::same_as<F>;
+  { cube_root(a) } -> std::same_as<F>;
+};
+
+/// An arithmetic that can choose between values without a branch. Masks combine with &, | and ~.
+template <class F>
+concept Selectable = Arithmetic<F> && requires(const F& a, typename F::Mask mask) {
+  { is_zero(a) } -> std::same_as<typename F::Mask>;
+  { select(mask, a, a) } -> std::same_as<F>;
+};
+
+// Each function below has a default, which an arithmetic replaces by a static member of that name.
+
+/// matrix · x.
+template <auto matrix, Arithmetic F, std::size_t n>
+std::array<F, matrix.size()> combine(const std::array<F, n>& x) {
+  if constexpr (requires { F::template combine<matrix>(x); }) {
+    return F::template combine<matrix>(x);
+  } else {
+    return evaluate<matrix>(x);
+  }
+}
+
+/// The independent products a[i]·b[i].
+template <Arithmetic F, std::size_t n>
+std::array<F, n> products(const std::array<F, n>& a, const std::array<F, n>& b) {
+  if constexpr (requires { F::products(a, b); }) {
+    return F::products(a, b);
+  } else {
+    return tabulate<n>([&](std::size_t i) { return a[i] * b[i]; });
+  }
+}
+
+/// Runs body() `count` times. Every pass does the same operations, so hardware can roll the loop.
+template <Arithmetic F, std::invocable Body>
+void repeat(int count, Body body) {
+  if constexpr (requires { F::repeat(count, body); }) {
+    F::repeat(count, body);
+  } else {
+    for (int i = 0; i < count; ++i) body();
+  }
+}
+
+/// Names the work that follows, for an arithmetic that reports on it.
+template <Arithmetic F>
+void phase([[maybe_unused]] std::string_view name) {
+  if constexpr (requires { F::phase(name); }) F::phase(name);
+}
+
+}  // namespace tate3::detail

@@ -1,0 +1,29 @@
+// Word tricks with no branch and no table.
+#pragma once
+
+#include <cstdint>
+
+namespace tate3::detail {
+
+constexpr std::uint64_t each_byte(std::uint64_t byte) { return byte * 0x0101010101010101; }
+
+/// Moves bit i to byte i.
+constexpr std::uint64_t bits_to_bytes(std::uint8_t bits) {
+  return ((bits & std::uint64_t{0x7f}) * 0x0002040810204081 | std::uint64_t{bits} << 49) &
+         each_byte(1);
+}
+
+/// Moves the lowest bit of byte i to bit i.
+constexpr std::uint64_t bytes_to_bits(std::uint64_t bytes) {
+  return (bytes & each_byte(1)) * 0x0102040810204080 >> 56;
+}
+
+/// All ones if `word` is 0, else 0. The empty assembly hides from the optimiser that there are only
+/// two results, or it might turn their use back into a branch.
+[[gnu::always_inline]] inline std::uint64_t mask_if_zero(std::uint64_t word) {
+  std::uint64_t mask = ((word | (0 - word)) >> 63) - 1;
+  __asm__("" : "+r"(mask));
+  return mask;
+}
+
+}  // namespace tate3::detail

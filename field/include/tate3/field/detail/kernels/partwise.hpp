@@ -1,0 +1,55 @@
+#pragma once
+
+#include <tate3/field/detail/arithmetic.hpp>
+
+namespace tate3::detail {
+
+/// The linear operations of an arithmetic F that keeps its coefficients in n register-sized parts.
+template <class F, class Part, std::size_t n, class MaskType>
+struct Partwise {
+  using Mask = MaskType;
+
+  std::array<Part, n> parts;
+
+  static F zero() {
+    return each([](std::size_t) { return Part::zero(); });
+  }
+  friend F operator+(const F& a, const F& b) {
+    return each([&](std::size_t i) { return a.parts[i] + b.parts[i]; });
+  }
+  friend F operator-(const F& a, const F& b) {
+    return each([&](std::size_t i) { return a.parts[i] - b.parts[i]; });
+  }
+  friend F operator-(const F& a) {
+    return each([&](std::size_t i) { return -a.parts[i]; });
+  }
+  friend F select(Mask mask, const F& a, const F& b) {
+    return each([&](std::size_t i) { return select(mask, a.parts[i], b.parts[i]); });
+  }
+
+  /// One part at a time, so that the sums on the way stay in registers.
+  template <auto matrix, std::size_t columns>
+  [[gnu::flatten]] static auto combine(const std::array<F, columns>& x) {
+    std::array<F, matrix.size()> y;
+    for (std::size_t i = 0; i < n; ++i) {
+      const auto column =
+          evaluate<matrix>(tabulate<columns>([&](auto c) { return x[c].parts[i]; }));
+      unroll<matrix.size()>([&](auto r) { y[r].parts[i] = column[r]; });
+    }
+    return y;
+  }
+
+  /// The F whose part i is make(i).
+  template <class Make>
+  [[gnu::always_inline]] static F each(Make make) {
+    F a;
+    if constexpr (n <= 4) {
+      unroll<n>([&](auto i) { a.parts[i] = make(i); });
+    } else {
+      for (std::size_t i = 0; i < n; ++i) a.parts[i] = make(i);
+    }
+    return a;
+  }
+};
+
+}  // namespace tate3::detail

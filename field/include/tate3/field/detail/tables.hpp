@@ -1,0 +1,90 @@
+// The tower's multiplication formulas and Frobenius maps, as constant matrices.
+#pragma once
+
+#include <tate3/field/detail/matrix.hpp>
+
+namespace tate3::detail {
+
+/// a·b = outputs · P, where P_i = L_i(a)·L_i(b) and L_i is row i of `inputs`.
+template <std::size_t coordinates, std::size_t count>
+struct ProductTable {
+  Matrix<count, coordinates> inputs;
+  Matrix<coordinates, count> outputs;
+};
+
+// clang-format off
+
+/// Fq2 = Fq[s]/(s² + 1), by Karatsuba.
+inline constexpr ProductTable<2, 3> quadratic_products = {
+    {{{1, 0}, {1, 1}, {0, 1}}},
+    {{{ 1, 0, -1},
+      {-1, 1, -1}}}};
+
+/// Fq3 = Fq[r]/(r³ − r − 1), by Karatsuba.
+inline constexpr ProductTable<3, 6> cubic_products = {
+    {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 1, 0}, {1, 0, 1}, {0, 1, 1}}},
+    {{{ 1, -1, -1, 0, 0, 1},
+      {-1,  1,  0, 1, 0, 1},
+      {-1,  1,  0, 0, 1, 0}}}};
+
+/// Fq6 on 1, s, r, rs, r², r²s: five products in Fq2, each by Karatsuba.
+inline constexpr ProductTable<6, 15> fifteen_products = {
+    {{{1, 0,  1,  0,  1,  0}, {1, 1,  1,  1,  1,  1}, {0, 1,  0,  1, 0,  1},    // at r = 1
+      {1, 0,  0, -1, -1,  0}, {1, 1,  1, -1, -1, -1}, {0, 1,  1,  0, 0, -1},    // at r = s
+      {1, 0, -1,  0,  1,  0}, {1, 1, -1, -1,  1,  1}, {0, 1,  0, -1, 0,  1},    // at r = −1
+      {1, 0,  0,  1, -1,  0}, {1, 1, -1,  1, -1, -1}, {0, 1, -1,  0, 0, -1},    // at r = −s
+      {0, 0,  0,  0,  1,  0}, {0, 0,  0,  0,  1,  1}, {0, 0,  0,  0, 0,  1}}},  // at r = ∞
+    // P0  P1  P2  P3  P4  P5  P6  P7  P8  P9 P10 P11 P12 P13 P14
+    {{{-1,  0,  1, -1, -1,  0,  0,  0,  0,  0,  1,  1, -1,  0,  1},
+      { 1, -1,  1,  0,  1,  1,  0,  0,  0,  1,  1,  0,  1, -1,  1},
+      {-1,  0,  1,  0,  0,  0,  1,  0, -1,  0,  0,  0,  1,  0, -1},
+      { 1, -1,  1,  0,  0,  0, -1,  1, -1,  0,  0,  0, -1,  1, -1},
+      { 1,  0, -1, -1,  0,  1,  1,  0, -1, -1,  0,  1,  1,  0, -1},
+      {-1,  1, -1,  1, -1,  1, -1,  1, -1,  1, -1,  1, -1,  1, -1}}}};
+
+// clang-format on
+
+/// The baseline of Kerins et al.: Karatsuba at both levels.
+inline constexpr ProductTable<6, 18> eighteen_products = {
+    kronecker(cubic_products.inputs, quadratic_products.inputs),
+    kronecker(cubic_products.outputs, quadratic_products.outputs)};
+
+/// The 15 products when b = b0 + b1·s + b2·r − r². The three at ∞ multiply by a constant, so they
+/// are folded into the outputs.
+struct SparseTable {
+  static constexpr std::size_t count = 12;
+  Matrix<count, 6> left;         ///< of a
+  Matrix<count, 4> right;        ///< of b0, b1, b2 and 1
+  Matrix<6, count + 2> outputs;  ///< of the products, a4 and a5
+};
+
+inline constexpr SparseTable sparse_products = [] {
+  const auto& [inputs, outputs] = fifteen_products;
+  SparseTable table{};
+  for (std::size_t i = 0; i < SparseTable::count; ++i) {
+    table.left[i] = inputs[i];
+    table.right[i] = {inputs[i][0], inputs[i][1], inputs[i][2], balanced(-inputs[i][4])};
+    for (std::size_t k = 0; k < 6; ++k) table.outputs[k][i] = outputs[k][i];
+  }
+  for (std::size_t i = SparseTable::count; i < inputs.size(); ++i) {
+    for (std::size_t k = 0; k < 6; ++k) {
+      for (std::size_t j = 0; j < 2; ++j) {
+        auto& entry = table.outputs[k][SparseTable::count + j];
+        entry = balanced(entry - outputs[k][i] * inputs[i][4] * inputs[i][4 + j]);
+      }
+    }
+  }
+  return table;
+}();
+
+/// What the 3^k-th power does to the basis 1, r, r²: it takes r to r + k.
+constexpr Matrix<3, 3> cubic_frobenius(int k) {
+  return {{{1, balanced(k), balanced(k * k)}, {0, 1, balanced(2 * k)}, {0, 0, 1}}};
+}
+
+/// And to the basis of Fq6: it also takes s to (−1)^k·s.
+constexpr Matrix<6, 6> sextic_frobenius(int k) {
+  return kronecker(cubic_frobenius(k), Matrix<2, 2>{{{1, 0}, {0, balanced(k % 2 == 0 ? 1 : -1)}}});
+}
+
+}  // namespace tate3::detail

@@ -1,0 +1,138 @@
+// Fq3 and Fq6 over any arithmetic.
+#pragma once
+
+#include <tate3/field/detail/powers.hpp>
+#include <tate3/field/detail/tables.hpp>
+
+namespace tate3::detail {
+
+/// An extension of Fq, by its coordinates.
+template <Arithmetic F, std::size_t n>
+struct Extension {
+  std::array<F, n> c;
+
+  static Extension one() {
+    return {tabulate<n>([](std::size_t i) { return i == 0 ? F::one() : F::zero(); })};
+  }
+  friend Extension operator+(const Extension& a, const Extension& b) {
+    return {tabulate<n>([&](std::size_t i) { return a.c[i] + b.c[i]; })};
+  }
+  friend Extension operator-(const Extension& a) {
+    return {tabulate<n>([&](std::size_t i) { return -a.c[i]; })};
+  }
+};
+
+/// Fq3, on 1, r, r².
+template <Arithmetic F>
+using Cubic = Extension<F, 3>;
+
+/// Fq6, on 1, s, r, rs, r², r²s.
+template <Arithmetic F>
+using Sextic = Extension<F, 6>;
+
+template <Selectable F, std::size_t n>
+Extension<F, n> select(typename F::Mask mask, const Extension<F, n>& a, const Extension<F, n>& b) {
+  return {tabulate<n>([&](std::size_t i) { return select(mask, a.c[i], b.c[i]); })};
+}
+
+/// a·b by a ProductTable.
+template <const auto& table, Arithmetic F, std::size_t n>
+Extension<F, n> multiply(const Extension<F, n>& a, const Extension<F, n>& b) {
+  return {combine<table.outputs>(products(combine<table.inputs>(a.c), combine<table.inputs>(b.c)))};
+}
+
+template <Arithmetic F>
+Cubic<F> operator*(const Cubic<F>& a, const Cubic<F>& b) {
+  return multiply<cubic_products>(a, b);
+}
+
+template <Arithmetic F>
+Sextic<F> operator*(const Sextic<F>& a, const Sextic<F>& b) {
+  return multiply<fifteen_products>(a, b);
+}
+
+/// c0 + c1·s + c2·r − r²: the shape of a Miller line.
+template <Arithmetic F>
+struct Sparse {
+  F c0, c1, c2;
+};
+
+template <Arithmetic F>
+Sextic<F> widen(const Sparse<F>& a) {
+  return {{a.c0, a.c1, a.c2, F::zero(), -F::one(), F::zero()}};
+}
+
+/// In 12 products.
+template <Arithmetic F>
+Sextic<F> operator*(const Sextic<F>& a, const Sparse<F>& b) {
+  constexpr std::size_t count = SparseTable::count;
+  const auto p = products(combine<sparse_products.left>(a.c),
+                          combine<sparse_products.right>(std::array{b.c0, b.c1, b.c2, F::one()}));
+  return {combine<sparse_products.outputs>(
+      tabulate<count + 2>([&](std::size_t i) { return i < count ? p[i] : a.c[i - count + 4]; }))};
+}
+
+/// In 6 products: Karatsuba's for c0, c1 and c2.
+template <Arithmetic F>
+Sextic<F> operator*(const Sparse<F>& a, const Sparse<F>& b) {
+  const auto [p0, p1, p2, p01, p02, p12] =
+      products(combine<cubic_products.inputs>(std::array{a.c0, a.c1, a.c2}),
+               combine<cubic_products.inputs>(std::array{b.c0, b.c1, b.c2}));
+  const F r3 = a.c2 + b.c2;          // −r³ = −r − 1 has this coefficient,
+  const F r4 = F::one();             // and r⁴ = r² + r has this one.
+  return {{p0 - p1 - r3,             //
+           p01 - p0 - p1,            //
+           p02 - p0 - p2 - r3 + r4,  //
+           p12 - p1 - p2,            //
+           p2 - a.c0 - b.c0 + r4,    //
+           -(a.c1 + b.c1)}};
+}
+
+/// a^(3^k). The coordinates repeat after 97 cubings, so a q-th power costs only sums.
+template <int k, Arithmetic F>
+Sextic<F> frobenius(const Sextic<F>& a) {
+  if constexpr (k % degree == 0) {
+    return {combine<sextic_frobenius(k % 6)>(a.c)};
+  } else {
+    return {combine<sextic_frobenius(k % 6)>(cubed(a.c, k % degree))};
+  }
+}
+
+/// a^(q³): s ↦ −s.
+template <Arithmetic F>
+Sextic<F> conjugate(const Sextic<F>& a) {
+  return frobenius<3 * degree>(a);
+}
+
+/// real + imaginary·s: Fq6 as a quadratic extension of Fq3.
+template <Arithmetic F>
+struct Halves {
+  Cubic<F> real, imaginary;
+
+  static Halves of(const Sextic<F>& a) {
+    return {{{a.c[0], a.c[2], a.c[4]}}, {{a.c[1], a.c[3], a.c[5]}}};
+  }
+  Sextic<F> whole() const {
+    return {tabulate<6>([&](std::size_t i) { return (i % 2 == 0 ? real : imaginary).c[i / 2]; })};
+  }
+  Cubic<F> norm() const { return real * real + imaginary * imaginary; }
+};
+
+/// 1/a = a^q·a^(q²)/N(a), with the norm N(a) in Fq.
+template <Arithmetic F>
+Cubic<F> inverse_or_zero(const Cubic<F>& a) {
+  const Cubic<F> b = Cubic<F>{combine<cubic_frobenius(degree)>(a.c)} *
+                     Cubic<F>{combine<cubic_frobenius(2 * degree)>(a.c)};
+  const auto terms = products(a.c, {b.c[0], b.c[2], b.c[1]});  // a·b has no r and no r²
+  const F scale = inverse_or_zero(terms[0] + terms[1] + terms[2]);
+  return {products(b.c, {scale, scale, scale})};
+}
+
+template <Arithmetic F>
+Sextic<F> inverse_or_zero(const Sextic<F>& a) {
+  const auto halves = Halves<F>::of(a);
+  const Cubic<F> scale = inverse_or_zero(halves.norm());
+  return Halves<F>{halves.real * scale, -(halves.imaginary * scale)}.whole();
+}
+
+}  // namespace tate3::detail

@@ -1,0 +1,56 @@
+#include <fmt/format.h>
+
+#include <array>
+#include <cstdlib>
+
+#include <tate3/field/detail/dispatch.hpp>
+#include <tate3/field/error.hpp>
+
+namespace tate3 {
+namespace {
+
+constexpr std::array all_kernels = {Kernel::portable, Kernel::avx2, Kernel::avx512};
+
+Kernel choose_kernel() {
+  const char* wanted = std::getenv("TATE3_KERNEL");
+  Kernel fastest = Kernel::portable;
+  for (const Kernel kernel : all_kernels) {
+    if (wanted != nullptr && name(kernel) == wanted) {
+      detail::require_supported(kernel);
+      return kernel;
+    }
+    if (detail::cpu_runs(kernel)) fastest = kernel;
+  }
+  if (wanted != nullptr && *wanted != '\0') {
+    throw Error("TATE3_KERNEL names no kernel; it must be portable, avx2 or avx512");
+  }
+  return fastest;
+}
+
+}  // namespace
+
+std::string_view name(Kernel kernel) {
+  if (kernel == Kernel::avx512) return "avx512";
+  return kernel == Kernel::avx2 ? "avx2" : "portable";
+}
+
+std::vector<Kernel> supported_kernels() {
+  std::vector<Kernel> kernels(all_kernels.begin(), all_kernels.end());
+  std::erase_if(kernels, [](Kernel kernel) { return !detail::cpu_runs(kernel); });
+  return kernels;
+}
+
+Kernel active_kernel() {
+  static const Kernel kernel = choose_kernel();
+  return kernel;
+}
+
+void detail::require_supported(Kernel kernel) {
+  if (cpu_runs(kernel)) return;
+  std::vector<std::string_view> names;
+  for (const Kernel other : supported_kernels()) names.push_back(name(other));
+  throw Error(fmt::format("this CPU cannot run the {} kernel; it can run: {}", name(kernel),
+                          fmt::join(names, ", ")));
+}
+
+}  // namespace tate3

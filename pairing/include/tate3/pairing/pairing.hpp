@@ -1,0 +1,44 @@
+// The reduced Tate pairing e(P, Q) = f_{ℓ,P}(ψQ)^((q⁶−1)/ℓ), where ψ(x, y) = (r − x, s·y).
+// It is bilinear and symmetric, and e(O, ·) = e(·, O) = 1.
+//
+// Everything here runs on the calling thread. On a kernel, no time or address depends on a point.
+#pragma once
+
+#include <span>
+#include <variant>
+#include <vector>
+
+#include <tate3/curves/point.hpp>
+#include <tate3/field/kernel.hpp>
+#include <tate3/pairing/algorithm.hpp>
+#include <tate3/pairing/gt.hpp>
+
+namespace tate3 {
+
+/// What computes the products in Fq: a CPU kernel, or the paper's circuit clock by clock.
+using Multiplier = std::variant<Kernel>;
+
+/// Every choice gives the same value, and the default is the fastest. A kernel that this CPU cannot
+/// run makes the pairing throw Error.
+struct PairingOptions {
+  Algorithm algorithm = Algorithm::eta_t;
+  Multiplier multiplier = active_kernel();
+};
+
+/// On a kernel it allocates nothing.
+Gt pairing(const Point& p, const Point& q, const PairingOptions& options = {});
+
+/// Each e(ps[i], qs[i]). Hundreds at once take a fraction of the time each, and up to 3 MB of
+/// stack. Throws Error if the sizes differ.
+std::vector<Gt> pairings(std::span<const Point> ps, std::span<const Point> qs,
+                         const PairingOptions& options = {});
+
+/// The product of those, with one final exponentiation.
+Gt pairing_product(std::span<const Point> ps, std::span<const Point> qs,
+                   const PairingOptions& options = {});
+
+/// The Tate pairing of order 7ℓ on all of E(Fq), by Duursma–Lee. On the subgroup it is e.
+Fq6 pairing_any_point(const CurvePoint& p, const CurvePoint& q,
+                      const Multiplier& multiplier = active_kernel());
+
+}  // namespace tate3

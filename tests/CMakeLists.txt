@@ -1,0 +1,36 @@
+find_package(Catch2 REQUIRED)
+
+add_library(tate3_test_support STATIC support/main.cpp support/vectors.cpp)
+set_target_properties(tate3_test_support PROPERTIES UNITY_BUILD OFF)
+target_include_directories(tate3_test_support PUBLIC .)
+target_link_libraries(tate3_test_support PUBLIC Catch2::Catch2 tate3_pairing)
+target_compile_definitions(tate3_test_support
+  PUBLIC TATE3_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+
+option(TATE3_MODEL_CPU "Also test the AVX-512 kernel on a model of its instructions" OFF)
+if(TATE3_MODEL_CPU)
+  add_subdirectory(model_cpu)
+endif()
+
+# Tests of a layer that has kernels. They run once on each; CTest skips one that the CPU lacks.
+function(tate3_arithmetic_test name)
+  add_library(test_${name}_cases OBJECT ${ARGN})
+  target_link_libraries(test_${name}_cases PUBLIC tate3_test_support)
+  add_executable(test_${name})
+  target_link_libraries(test_${name} PRIVATE test_${name}_cases)
+  foreach(kernel IN LISTS tate3_kernels)
+    add_test(NAME ${name}.${kernel} COMMAND test_${name})
+    set_tests_properties(${name}.${kernel} PROPERTIES
+      ENVIRONMENT TATE3_KERNEL=${kernel} SKIP_RETURN_CODE 77 LABELS arithmetic)
+  endforeach()
+  if(TATE3_MODEL_CPU)
+    add_executable(test_${name}_model)
+    target_link_libraries(test_${name}_model PRIVATE test_${name}_cases tate3_model_cpu)
+    add_test(NAME ${name}.avx512_model COMMAND test_${name}_model)
+    set_tests_properties(${name}.avx512_model PROPERTIES ENVIRONMENT TATE3_KERNEL=avx512)
+  endif()
+endfunction()
+
+add_subdirectory(field)
+add_subdirectory(curves)
+add_subdirectory(pairing)

@@ -1,0 +1,86 @@
+#include <tate3/field/detail/tower.hpp>
+
+#include "support/catch.hpp"
+#include "support/vectors.hpp"
+
+namespace tate3::test {
+namespace {
+
+/// Fq, counting its products.
+struct Counted {
+  static inline int products_made = 0;
+  Fq value;
+
+  static Counted zero() { return {}; }
+  static Counted one() { return {Fq::one()}; }
+  Counted operator+(const Counted& b) const { return {value + b.value}; }
+  Counted operator-(const Counted& b) const { return {value - b.value}; }
+  Counted operator-() const { return {-value}; }
+  Counted operator*(const Counted& b) const {
+    ++products_made;
+    return {value * b.value};
+  }
+  [[maybe_unused]] friend Counted cube(const Counted& a) { return {cube(a.value)}; }
+  [[maybe_unused]] friend Counted cube_root(const Counted& a) { return {cube_root(a.value)}; }
+};
+
+detail::Sextic<Counted> counted(const Fq6& a) {
+  return {detail::tabulate<6>([&](std::size_t i) { return Counted{a.c[i]}; })};
+}
+
+Fq6 uncounted(const detail::Sextic<Counted>& a) {
+  return {detail::tabulate<6>([&](std::size_t i) { return a.c[i].value; })};
+}
+
+int take_count() { return std::exchange(Counted::products_made, 0); }
+
+TEST_CASE("Fq6 gives PARI's answers") {
+  for (const Row& row : rows("fq6.txt")) {
+    const Fq6 a = fq6(row[0]);
+    CHECK(a * fq6(row[1]) == fq6(row[2]));
+    CHECK(cube(a) == fq6(row[3]));
+    CHECK(cube_root(fq6(row[3])) == a);
+    CHECK(inverse(a) == fq6(row[4]));
+    CHECK(pow_vartime(fq6(row[4]), -3) == fq6(row[3]));
+    CHECK(a + a == -a);
+    CHECK(a != conjugate(a));
+  }
+  CHECK_REFUSED(inverse(Fq6::zero()), "0 has no inverse");
+}
+
+TEST_CASE("the two tables give PARI's products in 15 and 18 products of Fq") {
+  for (const Row& row : rows("fq6.txt")) {
+    const auto a = counted(fq6(row[0]));
+    const auto b = counted(fq6(row[1]));
+    take_count();
+    CHECK(uncounted(a * b) == fq6(row[2]));
+    CHECK(take_count() == 15);
+    CHECK(uncounted(detail::multiply<detail::eighteen_products>(a, b)) == fq6(row[2]));
+    CHECK(take_count() == 18);
+  }
+}
+
+TEST_CASE("a line takes 12 products, and two lines take 6") {
+  Random random(3);
+  const auto random_line = [&] {
+    return detail::Sparse<Counted>{{random_fq(random)}, {random_fq(random)}, {random_fq(random)}};
+  };
+  const Fq6 f = random_fq6(random);
+  const auto a = random_line();
+  const auto b = random_line();
+  take_count();
+  CHECK(uncounted(counted(f) * a) == f * uncounted(widen(a)));
+  CHECK(take_count() == 12);
+  CHECK(uncounted(a * b) == uncounted(widen(a)) * uncounted(widen(b)));
+  CHECK(take_count() == 6);
+}
+
+TEST_CASE("an inverse in Fq takes 9 products") {
+  const Row row = rows("fq.txt").back();
+  take_count();
+  CHECK(detail::inverse_or_zero(Counted{fq(row[0])}).value == fq(row[6]));
+  CHECK(take_count() == 9);
+}
+
+}  // namespace
+}  // namespace tate3::test

@@ -1,0 +1,1 @@
+tate3_arithmetic_test(pairing pairing_test.cpp)

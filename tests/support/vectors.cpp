@@ -1,0 +1,62 @@
+#include "support/vectors.hpp"
+
+#include <fstream>
+#include <iterator>
+#include <sstream>
+
+namespace tate3::test {
+
+std::vector<Row> rows(const std::string& file) {
+  std::ifstream input(TATE3_TEST_DATA "/" + file);
+  std::vector<Row> all;
+  for (std::string line; std::getline(input, line);) {
+    std::istringstream words(line);
+    using Words = std::istream_iterator<std::string>;
+    if (!line.starts_with('#')) all.emplace_back(Words(words), Words());
+  }
+  if (all.empty()) throw std::runtime_error("no known answers in " + file);
+  return all;
+}
+
+Fq fq(const std::string& text) {
+  Fq::Trits trits;
+  for (std::size_t i = 0; i < degree; ++i) {
+    trits[i] = static_cast<std::uint8_t>(text.at(degree - 1 - i) - '0');
+  }
+  return Fq::from_trits(trits);
+}
+
+Fq6 fq6(const std::string& text) {
+  Fq6 a;
+  for (std::size_t i = 0; i < a.c.size(); ++i) a.c[i] = fq(text.substr(i * (degree + 1)));
+  return a;
+}
+
+CurvePoint curve_point(const std::string& text) {
+  return text == "O" ? CurvePoint()
+                     : CurvePoint::from_affine(fq(text), fq(text.substr(degree + 1)));
+}
+
+Point point(const std::string& text) { return Point(curve_point(text)); }
+
+Fq random_fq(Random& random) {
+  Fq::Trits trits;
+  for (auto& trit : trits) trit = static_cast<std::uint8_t>(random() % 3);
+  return Fq::from_trits(trits);
+}
+
+Fq6 random_fq6(Random& random) {
+  Fq6 a;
+  for (Fq& coordinate : a.c) coordinate = random_fq(random);
+  return a;
+}
+
+Scalar random_scalar(Random& random) {
+  std::array<std::uint8_t, 40> bytes{};
+  for (auto& byte : bytes) byte = static_cast<std::uint8_t>(random());
+  return Scalar::reduce(bytes);
+}
+
+Point random_point(Random& random) { return Point::generator_times(random_scalar(random)); }
+
+}  // namespace tate3::test
