@@ -1,5 +1,5 @@
 tate3_layer(field
-  SOURCES fq.cpp fq6.cpp kernel.cpp
+  SOURCES fq.cpp fq6.cpp kernel.cpp lfsr.cpp lfsr_netlist.cpp method.cpp netlist.cpp
   PER_KERNEL field_routines.cpp
   PUBLIC PkgConfig::tate3_gmp
   PRIVATE fmt::fmt)

@@ -1,0 +1,73 @@
+#include <tate3/field/lfsr.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <tuple>
+#include <vector>
+
+#include <tate3/field/detail/lfsr_netlist.hpp>
+
+#include "method.hpp"
+
+namespace tate3 {
+namespace {
+
+std::string smallest_method(int digit) {
+  std::vector<std::tuple<int, int, std::string>> costs;
+  for (const std::string& method : detail::Method::candidates(digit)) {
+    const detail::Netlist netlist = detail::lfsr_netlist(digit, method);
+    costs.emplace_back(netlist.cells(), netlist.depth(), method);
+  }
+  return std::get<std::string>(std::ranges::min(costs));
+}
+
+std::string chosen_method(int digit, std::string_view method) {
+  if (digit < 1 || digit > degree) {
+    throw Error(fmt::format("a digit size is from 1 to {}, not {}", degree, digit));
+  }
+  const auto* published = detail::published_multiplier(digit);
+  if (method.empty() && published != nullptr) return std::string(published->method);
+  if (method.empty() || method == "best") return smallest_method(digit);
+  return detail::Method(method, digit).name();
+}
+
+}  // namespace
+
+struct Lfsr::Circuit {
+  Circuit(int size, std::string_view request)
+      : digit(size),
+        method(chosen_method(digit, request)),
+        netlist(detail::lfsr_netlist(digit, method)) {}
+
+  int digit;
+  std::string method;
+  detail::Netlist netlist;
+};
+
+Lfsr::Lfsr(int digit, std::string_view method)
+    : circuit_(std::make_shared<const Circuit>(digit, method)) {}
+
+int Lfsr::digit() const { return circuit_->digit; }
+const std::string& Lfsr::method() const { return circuit_->method; }
+int Lfsr::clocks() const { return (degree + digit() - 1) / digit(); }
+
+Fq Lfsr::multiply(const Fq& a, const Fq& b) const {
+  const auto d = static_cast<std::size_t>(digit());
+  const Fq::Trits b_trits = b.to_trits();
+  std::vector<std::uint8_t> register_b(b_trits.begin(), b_trits.end());
+  register_b.resize(d * static_cast<std::size_t>(clocks()));
+  Fq::Trits register_c{};
+
+  detail::Signals signals(circuit_->netlist);
+  signals.drive(0, a.to_trits());
+  while (!register_b.empty()) {
+    signals.drive(degree, register_c);
+    signals.drive(2 * degree, std::span(register_b).last(d));
+    signals.settle(register_c);
+    register_b.resize(register_b.size() - d);
+  }
+  return Fq::from_trits(register_c);
+}
+
+}  // namespace tate3
