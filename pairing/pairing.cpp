@@ -1,7 +1,11 @@
 #include <fmt/format.h>
 
+#include <functional>
+#include <numeric>
+
 #include <tate3/pairing/pairing.hpp>
 
+#include "lfsr_route.hpp"
 #include "pairing_routines.hpp"
 
 namespace tate3 {
@@ -15,6 +19,8 @@ const detail::PairingRoutines& routines_of(const Multiplier& multiplier) {
 
 Fq6 pair_on(const Multiplier& multiplier, Algorithm algorithm, const CurvePoint& p,
             const CurvePoint& q) {
+  if (const Lfsr* lfsr = std::get_if<Lfsr>(&multiplier))
+    return detail::pair_on_lfsr(*lfsr, algorithm, p, q);
   return routines_of(multiplier).single(algorithm, p, q);
 }
 
@@ -34,12 +40,20 @@ std::vector<Gt> pairings(std::span<const Point> ps, std::span<const Point> qs,
                          const PairingOptions& options) {
   require_pairs(ps, qs);
   std::vector<Gt> results(ps.size());
-  routines_of(options.multiplier).batch(options.algorithm, ps, qs, results);
+  if (std::holds_alternative<Lfsr>(options.multiplier)) {
+    for (std::size_t i = 0; i < ps.size(); ++i) results[i] = pairing(ps[i], qs[i], options);
+  } else {
+    routines_of(options.multiplier).batch(options.algorithm, ps, qs, results);
+  }
   return results;
 }
 
 Gt pairing_product(std::span<const Point> ps, std::span<const Point> qs,
                    const PairingOptions& options) {
+  if (std::holds_alternative<Lfsr>(options.multiplier)) {
+    const std::vector<Gt> factors = pairings(ps, qs, options);
+    return std::accumulate(factors.begin(), factors.end(), Gt::one(), std::multiplies());
+  }
   require_pairs(ps, qs);
   return detail::Access::wrap<Gt>(
       routines_of(options.multiplier).product(options.algorithm, ps, qs));

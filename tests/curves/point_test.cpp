@@ -65,7 +65,7 @@ TEST_CASE("[k]G is right at both ends of the range, where the last sum meets its
 TEST_CASE("the generator's table agrees with the general multiplication") {
   Random random(4);
   for (int i = 0; i < 10; ++i) {
-    const Scalar k = random_scalar(random);
+    const Scalar k = seeded_scalar(random);
     CHECK(Point::generator_times(k) == k * Point::generator());
   }
 }

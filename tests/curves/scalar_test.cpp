@@ -32,8 +32,8 @@ TEST_CASE("scalars compute as integers mod ℓ") {
   const mpz_class& order = group_order();
   Random random(6);
   for (int i = 0; i < 50; ++i) {
-    const Scalar a = i == 0 ? Scalar() : random_scalar(random);
-    const Scalar b = random_scalar(random);
+    const Scalar a = i == 0 ? Scalar() : seeded_scalar(random);
+    const Scalar b = seeded_scalar(random);
     CHECK(integer(a + b) == (integer(a) + integer(b)) % order);
     CHECK(integer(a - b) == (integer(a) + order - integer(b)) % order);
     CHECK(integer(-a) == (order - integer(a)) % order);

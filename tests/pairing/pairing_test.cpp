@@ -55,6 +55,18 @@ TEST_CASE("e(P, Q) is PARI's, by every way to multiply by a line") {
   }
 }
 
+TEST_CASE("e(P, Q) is PARI's on the LFSR, at each digit size of Table 1") {
+  const auto [ps, qs, values] = known_cases(rows("pairing.txt").size());
+  for (const int digit : {1, 2, 4, 7, 14}) {
+    CAPTURE(digit);
+    CHECK(std::ranges::equal(pairings(ps, qs, {Algorithm::duursma_lee, Lfsr(digit)}), values));
+  }
+  const PairingOptions eta_t = {Algorithm::eta_t, Lfsr(14)};
+  CHECK(std::ranges::equal(pairings(ps, qs, eta_t), values));
+  CHECK(pairing_product(std::span(ps).last(2), std::span(qs).last(2), eta_t) ==
+        values.rbegin()[0] * values.rbegin()[1]);
+}
+
 TEST_CASE("batches and products give PARI's values: empty, short, partly filled and overflowing") {
   for (const std::size_t count : {0U, 7U, 370U, 515U}) {
     const auto [ps, qs, values] = known_cases(count);
@@ -75,8 +87,8 @@ TEST_CASE("e([a]P, [b]Q) = e(P, Q)^(ab) = e(Q, P)^(ab)") {
   for (int i = 0; i < 5; ++i) {
     const Point p = random_point(random);
     const Point q = random_point(random);
-    const Scalar a = random_scalar(random);
-    const Scalar b = random_scalar(random);
+    const Scalar a = seeded_scalar(random);
+    const Scalar b = seeded_scalar(random);
     CHECK(pairing(a * p, b * q) == pow(pairing(p, q), a * b));
     CHECK(pairing(p, q) == pairing(q, p));
     CHECK(pairing(p, q) != Gt::one());

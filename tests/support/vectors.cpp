@@ -51,12 +51,6 @@ Fq6 random_fq6(Random& random) {
   return a;
 }
 
-Scalar random_scalar(Random& random) {
-  std::array<std::uint8_t, 40> bytes{};
-  for (auto& byte : bytes) byte = static_cast<std::uint8_t>(random());
-  return Scalar::reduce(bytes);
-}
-
-Point random_point(Random& random) { return Point::generator_times(random_scalar(random)); }
+Point random_point(Random& random) { return Point::generator_times(seeded_scalar(random)); }
 
 }  // namespace tate3::test

@@ -6,8 +6,7 @@
 #include <string>
 #include <vector>
 
-#include <tate3/curves/point.hpp>
-#include <tate3/field/fq6.hpp>
+#include <tate3/pairing/properties.hpp>
 
 namespace tate3::test {
 
@@ -26,7 +25,6 @@ using Random = std::mt19937_64;
 
 Fq random_fq(Random& random);
 Fq6 random_fq6(Random& random);
-Scalar random_scalar(Random& random);
 Point random_point(Random& random);
 
 }  // namespace tate3::test

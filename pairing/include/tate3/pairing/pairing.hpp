@@ -10,13 +10,14 @@
 
 #include <tate3/curves/point.hpp>
 #include <tate3/field/kernel.hpp>
+#include <tate3/field/lfsr.hpp>
 #include <tate3/pairing/algorithm.hpp>
 #include <tate3/pairing/gt.hpp>
 
 namespace tate3 {
 
 /// What computes the products in Fq: a CPU kernel, or the paper's circuit clock by clock.
-using Multiplier = std::variant<Kernel>;
+using Multiplier = std::variant<Kernel, Lfsr>;
 
 /// Every choice gives the same value, and the default is the fastest. A kernel that this CPU cannot
 /// run makes the pairing throw Error.
@@ -33,7 +34,7 @@ Gt pairing(const Point& p, const Point& q, const PairingOptions& options = {});
 std::vector<Gt> pairings(std::span<const Point> ps, std::span<const Point> qs,
                          const PairingOptions& options = {});
 
-/// The product of those, with one final exponentiation.
+/// The product of those. On a kernel it takes one final exponentiation in all.
 Gt pairing_product(std::span<const Point> ps, std::span<const Point> qs,
                    const PairingOptions& options = {});
 
