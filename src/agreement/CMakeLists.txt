@@ -1,0 +1,4 @@
+tate3_layer(agreement
+  SOURCES armor.cpp identity.cpp joux.cpp key_file.cpp keys.cpp secret.cpp
+  PUBLIC tate3_pairing
+  PRIVATE OpenSSL::Crypto fmt::fmt)

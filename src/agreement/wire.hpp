@@ -1,0 +1,53 @@
+// The constants and byte strings that key files, signatures and the key derivation share.
+#pragma once
+
+#include <fmt/format.h>
+#include <openssl/err.h>
+#include <openssl/evp.h>
+
+#include <string_view>
+
+#include <tate3/agreement/keys.hpp>
+
+namespace tate3::wire {
+
+inline constexpr std::uint8_t version = 1;
+inline constexpr std::uint8_t suite = 1;  ///< F_{3^97}, HKDF-SHA-256 and Ed25519
+
+using View = std::span<const std::uint8_t>;
+
+/// Appends bytes, and ranges of bytes or characters.
+template <class... Parts>
+void append(SecretBytes& bytes, const Parts&... parts) {
+  const auto add = [&]<class Part>(const Part& part) {
+    if constexpr (std::is_same_v<Part, std::uint8_t>) {
+      bytes.push_back(part);
+    } else {
+      for (const auto byte : part) bytes.push_back(static_cast<std::uint8_t>(byte));
+    }
+  };
+  (add(parts), ...);
+}
+
+inline void require_openssl(bool succeeded, std::string_view task) {
+  if (succeeded) return;
+  ERR_clear_error();
+  throw Error(fmt::format("OpenSSL could not {}", task));
+}
+
+inline std::array<std::uint8_t, 32> sha256(View bytes) {
+  std::array<std::uint8_t, 32> digest{};
+  require_openssl(
+      EVP_Digest(bytes.data(), bytes.size(), digest.data(), nullptr, EVP_sha256(), nullptr) == 1,
+      "compute SHA-256");
+  return digest;
+}
+
+inline void require_short(std::string_view session) {
+  if (session.size() > max_session_size) {
+    throw Error(
+        fmt::format("the session text is longer than the limit of {} bytes", max_session_size));
+  }
+}
+
+}  // namespace tate3::wire
