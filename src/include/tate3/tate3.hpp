@@ -1,0 +1,11 @@
+// All of tate3. No set-up call is needed, and any function may run on many threads at once.
+//
+// F_{3^582} is broken as cryptography. Protect nothing real with this library.
+#pragma once
+
+#include <tate3/agreement/joux.hpp>
+#include <tate3/field/lfsr.hpp>
+#include <tate3/notation/files.hpp>
+#include <tate3/notation/rows.hpp>
+#include <tate3/pairing/pairing.hpp>
+#include <tate3/pairing/properties.hpp>

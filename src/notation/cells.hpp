@@ -1,0 +1,41 @@
+// Cutting a line into cells, and telling a title from a row.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tate3::text {
+
+using Cells = std::vector<std::string_view>;
+
+/// Cuts at white space, commas, semicolons and quotes, up to any #. Spaces beside an operator are
+/// part of a polynomial, and do not cut.
+Cells split(std::string_view line);
+
+/// Whether the cells are words, with no trace of a value, however damaged.
+bool is_title(const Cells& cells);
+
+/// Whether a cell is like 2.22E+96.
+bool is_scientific(std::string_view cell);
+
+/// The start of a cell, in quotes, safe to put in a one-line message.
+std::string quoted(std::string_view cell);
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr char lower(char c) {
+  return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
+}
+constexpr bool is_hex_digit(char c) { return is_digit(c) || (lower(c) >= 'a' && lower(c) <= 'f'); }
+
+/// Removes a lower-case prefix that the text has in either case.
+constexpr bool consume(std::string_view& text, std::string_view prefix) {
+  if (text.size() < prefix.size()) return false;
+  for (std::size_t i = 0; i < prefix.size(); ++i) {
+    if (lower(text[i]) != prefix[i]) return false;
+  }
+  text.remove_prefix(prefix.size());
+  return true;
+}
+
+}  // namespace tate3::text

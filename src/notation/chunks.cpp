@@ -1,0 +1,98 @@
+#include "chunks.hpp"
+
+#include <fmt/format.h>
+
+#include <deque>
+#include <future>
+#include <thread>
+#include <utility>
+
+#include <tate3/field/error.hpp>
+
+#include "cells.hpp"
+
+namespace tate3::text {
+namespace {
+
+constexpr std::size_t chunk_rows = 512;  // a whole number of batches on every kernel
+constexpr std::size_t chunk_bytes = std::size_t{4} << 20;
+constexpr std::size_t max_titles = 20;
+
+class ChunkReader {
+ public:
+  explicit ChunkReader(LineReader& input) : input_(input) {}
+
+  /// It comes short, or empty, if the input has ended or its writer has paused. With `wait` it
+  /// waits for a first line.
+  Chunk next(bool wait) {
+    Chunk chunk;
+    try {
+      for (std::size_t bytes = 0; chunk.size() < chunk_rows && bytes < chunk_bytes;) {
+        if (!std::exchange(wait, false) && !input_.ready()) break;
+        const auto line = input_.next();
+        ended_ = !line;
+        if (ended_) break;
+        bytes += line->size() + 1;
+        if (is_row(*line)) chunk.push_back({input_.line_number(), std::string(*line)});
+      }
+    } catch (const Error&) {
+      failure_ = std::current_exception();
+      ended_ = true;
+    }
+    return chunk;
+  }
+
+  bool ended() const { return ended_; }
+  void rethrow() const {
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+ private:
+  bool is_row(std::string_view line) {
+    if (in_rows_ && !line.empty() && is_digit(line[0])) return true;  // at a glance
+    const Cells cells = split(line);
+    if (cells.empty()) return false;
+    in_rows_ = in_rows_ || !is_title(cells);
+    if (!in_rows_ && line.starts_with("-----BEGIN"))
+      refuse("this is a key file, not rows of values");
+    if (!in_rows_ && ++titles_ > max_titles) {
+      refuse(
+          fmt::format("no row of values yet, after the limit of {} lines of titles", max_titles));
+    }
+    return in_rows_;
+  }
+
+  [[noreturn]] void refuse(std::string_view cause) const {
+    throw Error(fmt::format("{}:{}: {}", input_.name(), input_.line_number(), cause));
+  }
+
+  LineReader& input_;
+  std::exception_ptr failure_;
+  std::size_t titles_ = 0;
+  bool in_rows_ = false;
+  bool ended_ = false;
+};
+
+}  // namespace
+
+void for_each_chunk(LineReader& input, unsigned threads,
+                    const std::function<std::function<void()>(const Chunk&)>& work) {
+  if (threads == 0) threads = std::max(1U, std::thread::hardware_concurrency());
+  const auto policy = threads == 1 ? std::launch::deferred : std::launch::async;
+  ChunkReader reader(input);
+  std::deque<std::future<std::function<void()>>> running;
+  while (!reader.ended() || !running.empty()) {
+    Chunk chunk = reader.ended() ? Chunk() : reader.next(running.empty());
+    // A free thread gets its chunk before the finished one is delivered.
+    std::function<void()> deliver;
+    if (!running.empty() && (chunk.empty() || running.size() == threads)) {
+      deliver = running.front().get();
+      running.pop_front();
+    }
+    if (!chunk.empty()) running.push_back(std::async(policy, std::cref(work), std::move(chunk)));
+    if (deliver) deliver();
+  }
+  reader.rethrow();
+}
+
+}  // namespace tate3::text

@@ -1,0 +1,25 @@
+// A file's rows, a chunk at a time, on many threads and in order.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include <tate3/notation/lines.hpp>
+
+namespace tate3::text {
+
+struct Line {
+  std::size_t number;
+  std::string text;
+};
+
+/// Rows only: no blank line, comment, title or header.
+using Chunk = std::vector<Line>;
+
+/// Calls work(chunk) on up to `threads` threads (0 for one a core), and what each call returns on
+/// this thread, in the chunks' order. An error in reading is thrown after the rows before it are
+/// done.
+void for_each_chunk(LineReader& input, unsigned threads,
+                    const std::function<std::function<void()>(const Chunk&)>& work);
+
+}  // namespace tate3::text

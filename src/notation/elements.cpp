@@ -1,0 +1,127 @@
+#include "elements.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include <tate3/agreement/secret.hpp>
+
+#include "cells.hpp"
+
+namespace tate3::text {
+namespace {
+
+Fq parse_trits(std::string_view cell) {
+  if (cell.size() == degree) {
+    Fq::Trits trits;
+    for (std::size_t i = 0; i < degree; ++i)
+      trits[i] = static_cast<std::uint8_t>(cell[degree - 1 - i] - '0');
+    if (std::ranges::max(trits) <= 2) return Fq::from_trits(trits);
+  }
+  if (const auto bad = cell.find_first_not_of("012"); bad != std::string_view::npos) {
+    const bool like_pbc = cell.size() >= 6 && cell.size() <= 20;
+    throw Error(fmt::format("{} has {} as digit {}, where a trit is 0, 1 or 2{}", quoted(cell),
+                            quoted(cell.substr(bad, 1)), bad + 1,
+                            like_pbc ? "; is this PBC's text?" : ""));
+  }
+  throw Error(fmt::format(
+      "{} has {} trits, not {}{}", quoted(cell), cell.size(), degree,
+      cell.size() < degree ? ": its leading zeros were dropped, or it was cut off" : ""));
+}
+
+Fq parse_hex(std::string_view cell, std::string_view digits) {
+  Fq::Bytes bytes{};
+  std::size_t count = 0;
+  for (auto c = digits.rbegin(); c != digits.rend(); ++c) {
+    if (*c == '_') continue;
+    if (!is_hex_digit(*c)) {
+      throw Error(fmt::format("{} has {}, which is no hex digit", quoted(cell), quoted({&*c, 1})));
+    }
+    const int digit = is_digit(*c) ? *c - '0' : lower(*c) - 'a' + 10;
+    if (count < 2 * bytes.size()) {
+      bytes[bytes.size() - 1 - count / 2] |= static_cast<std::uint8_t>(digit << (4 * (count % 2)));
+    } else if (digit != 0) {
+      bytes[0] = 0xff;  // too many bits, which from_bytes names
+    }
+    ++count;
+  }
+  if (count == 0) throw Error(fmt::format("{} has no hex digits", quoted(cell)));
+  try {
+    return Fq::from_bytes(bytes);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", quoted(cell), error.what()));
+  }
+}
+
+[[noreturn]] void refuse_scientific(std::string_view cell) {
+  throw Error(
+      fmt::format("a spreadsheet turned this value into the number {}, and its digits are "
+                  "lost; export it again from a column of text",
+                  quoted(cell)));
+}
+
+std::uint64_t parse_word(std::string_view cell) {
+  if (is_scientific(cell)) refuse_scientific(cell);
+  std::string_view digits = cell;
+  const int base = consume(digits, "0x") ? 16 : 10;
+  std::uint64_t word = 0;
+  const auto [end, error] =
+      std::from_chars(digits.data(), digits.data() + digits.size(), word, base);
+  if (error != std::errc() || end != digits.data() + digits.size() || digits.size() > 20) {
+    throw Error(fmt::format("{} is not one of PBC's 64-bit words", quoted(cell)));
+  }
+  return word;
+}
+
+}  // namespace
+
+void print_element(std::string& out, const Fq& a, Format format) {
+  if (format == Format::poly) {
+    print_polynomial(out, a);
+  } else if (format == Format::hex) {
+    out.append("0x").append(to_hex(a.to_bytes()).substr(1));
+  } else if (format == Format::pbc) {
+    const auto [ones, twos] = detail::Access::inner(a);
+    for (const auto word : {ones, ones >> 64, twos, twos >> 64}) {
+      out.append(std::to_string(static_cast<std::uint64_t>(word))) += ',';
+    }
+  } else {
+    const Fq::Trits trits = a.to_trits();
+    std::array<char, degree> digits{};
+    for (std::size_t i = 0; i < degree; ++i)
+      digits[i] = static_cast<char>('0' + trits[degree - 1 - i]);
+    out.append(digits.data(), digits.size());
+  }
+}
+
+Fq parse_element(std::string_view cell, int modulus_tap) {
+  if (cell.size() > 1 && std::ranges::all_of(cell, is_digit)) return parse_trits(cell);
+  if (std::string_view digits = cell; consume(digits, "0x") || consume(digits, "194'h")) {
+    return parse_hex(cell, digits);
+  }
+  if (is_scientific(cell)) refuse_scientific(cell);
+  if (std::ranges::count_if(cell, is_digit) > degree / 2 &&
+      cell.find('^') == std::string_view::npos) {
+    return parse_trits(cell);  // which names the stray character
+  }
+  return parse_polynomial(cell, modulus_tap);
+}
+
+Fq parse_pbc_element(std::span<const std::string_view, pbc_words> words) {
+  const auto mask = [&](std::size_t i) {
+    const std::uint64_t low = parse_word(words[i]);
+    return __uint128_t{parse_word(words[i + 1])} << 64 | low;
+  };
+  const detail::Planes planes = {mask(0), mask(2)};
+  if ((planes.ones | planes.twos) >> degree != 0) {
+    throw Error(
+        fmt::format("the words from {} on have a bit beyond z^{}", quoted(words[0]), degree - 1));
+  }
+  if ((planes.ones & planes.twos) != 0) {
+    throw Error(fmt::format("the words from {} on make a trit both 1 and 2", quoted(words[0])));
+  }
+  return detail::Access::wrap<Fq>(planes);
+}
+
+}  // namespace tate3::text

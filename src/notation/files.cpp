@@ -1,0 +1,112 @@
+#include <fcntl.h>
+#include <sys/stat.h>
+
+#include <csignal>
+#include <filesystem>
+#include <list>
+#include <random>
+
+#include <tate3/notation/files.hpp>
+
+#include "posix.hpp"
+
+namespace tate3 {
+namespace {
+
+/// Holds back Ctrl-C and its like on this thread, so that they cannot strand a draft.
+class Uninterrupted {
+ public:
+  Uninterrupted() {
+    sigset_t signals;
+    sigemptyset(&signals);
+    for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) sigaddset(&signals, signal);
+    pthread_sigmask(SIG_BLOCK, &signals, &before_);
+  }
+  Uninterrupted(const Uninterrupted&) = delete;
+  ~Uninterrupted() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
+
+/// A file that is written under a hidden name beside its place. Unless it is kept, it goes away,
+/// and what it replaced comes back.
+class Draft {
+ public:
+  Draft(const OutputFile& file, Existing existing) : file_(file), existing_(existing) {
+    struct stat status {};
+    replaces_ = ::lstat(file.path.c_str(), &status) == 0;
+    if (replaces_ && !S_ISREG(status.st_mode)) {
+      throw Error(fmt::format("{}: it exists and is not a regular file", file.path));
+    }
+    if (replaces_ && existing == Existing::refuse) throw FileExists(file.path);
+    const auto hidden = fmt::format(".tate3-{:08x}", std::random_device()());
+    draft_ = std::filesystem::path(file.path).replace_filename(hidden);
+    old_ = draft_ + "-old";
+  }
+  Draft(const Draft&) = delete;
+
+  ~Draft() {
+    if (created_) ::unlink(draft_.c_str());
+    if (saved_) {
+      if (!kept_) std::rename(old_.c_str(), path());
+      if (kept_ || !placed_) ::unlink(old_.c_str());
+    } else if (placed_ && !kept_ && !replaces_) {
+      ::unlink(path());
+    }
+  }
+
+  void write() {
+    const posix::Descriptor out(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                                       file_.secret ? 0600 : 0666));
+    created_ = out.get() >= 0;
+    if (!created_) posix::fail(file_.path, "create it");
+    for (std::string_view rest = file_.content; !rest.empty();) {
+      const ssize_t count = ::write(out.get(), rest.data(), rest.size());
+      if (count < 0 && errno != EINTR) posix::fail(file_.path, "write it");
+      if (count > 0) rest.remove_prefix(static_cast<std::size_t>(count));
+    }
+    if (::fsync(out.get()) != 0) posix::fail(file_.path, "write it");
+  }
+
+  /// A link cannot replace a file that has appeared meanwhile. Where links fail, as on FAT, it
+  /// renames.
+  void place() {
+    if (existing_ == Existing::refuse) {
+      placed_ = ::link(draft_.c_str(), path()) == 0;
+      if (!placed_ && errno == EEXIST) throw FileExists(file_.path);
+    } else {
+      saved_ = replaces_ && ::link(path(), old_.c_str()) == 0;
+    }
+    placed_ = placed_ || std::rename(draft_.c_str(), path()) == 0;
+    if (!placed_) posix::fail(file_.path, "write it");
+  }
+
+  void keep() { kept_ = true; }
+
+ private:
+  const char* path() const { return file_.path.c_str(); }
+
+  const OutputFile& file_;
+  Existing existing_;
+  std::string draft_;
+  std::string old_;  ///< a second name of the file that is replaced
+  bool replaces_ = false;
+  bool created_ = false;
+  bool saved_ = false;
+  bool placed_ = false;
+  bool kept_ = false;
+};
+
+}  // namespace
+
+void write_files(std::span<const OutputFile> files, Existing existing) {
+  const Uninterrupted guard;
+  std::list<Draft> drafts;
+  for (const OutputFile& file : files) drafts.emplace_back(file, existing);
+  for (Draft& draft : drafts) draft.write();
+  for (Draft& draft : drafts) draft.place();
+  for (Draft& draft : drafts) draft.keep();
+}
+
+}  // namespace tate3

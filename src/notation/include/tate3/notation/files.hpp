@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <tate3/field/error.hpp>
+
+namespace tate3 {
+
+struct OutputFile {
+  std::string path;
+  std::string_view content;
+  bool secret = false;  ///< gets mode 0600, also where it replaces a file
+};
+
+enum class Existing { refuse, replace };
+
+class FileExists : public Error {
+ public:
+  explicit FileExists(const std::string& path) : Error(path + ": the file exists already") {}
+};
+
+/// Writes every file whole, or throws Error and leaves none of them, or any part, behind. Only a
+/// regular file is ever replaced.
+void write_files(std::span<const OutputFile> files, Existing existing = Existing::refuse);
+
+}  // namespace tate3

@@ -1,0 +1,168 @@
+// What is done with each chunk of rows.
+#include <fmt/format.h>
+
+#include <tate3/notation/rows.hpp>
+
+#include "chunks.hpp"
+#include "values.hpp"
+
+namespace tate3 {
+namespace {
+
+struct Case {
+  std::size_t line = 0;
+  std::array<CurvePoint, 2> points = {};
+  Fq6 claimed = {};
+  Fq6 value = {};
+  std::string refusal = {};  ///< of a point; empty if both were accepted
+};
+
+struct Cases {
+  std::vector<Case> rows;
+  std::optional<RowFault> stop;  ///< the row after them, if it ends the run
+};
+
+void refuse(Case& row, std::size_t point, std::string_view cause) {
+  if (row.refusal.empty()) row.refusal = fmt::format("{}: {}", point == 0 ? 'P' : 'Q', cause);
+}
+
+Case parse_case(const text::Line& line, const Notation& notation, bool needs_value) {
+  const std::vector<text::Item> all = text::parse_items(text::split(line.text), notation);
+  text::Items items = all;
+  Case row = {line.number};
+  for (std::size_t k = 0; k < 2; ++k) {
+    const std::size_t size = text::point_size(items);
+    if (size == 0)
+      throw Error(fmt::format("the row has no whole point {}: is it cut off?", k == 0 ? 'P' : 'Q'));
+    try {
+      row.points[k] = text::to_curve_point(items, notation);
+    } catch (const InvalidPoint& error) {
+      refuse(row, k, error.what());
+    }
+    items = items.subspan(size);
+  }
+  if (text::is_sextic(items)) {
+    if (needs_value) row.claimed = text::to_sextic(items, notation);
+  } else if (needs_value || !items.empty()) {
+    throw Error(fmt::format("after P and Q the row has {} elements, where e has 6{}", items.size(),
+                            items.size() < 6 && !items.empty() ? ": is it cut off?" : ""));
+  }
+  return row;
+}
+
+void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
+  if (options.any_point) {
+    for (Case& row : rows)
+      row.value = pairing_any_point(row.points[0], row.points[1], options.pairing.multiplier);
+    return;
+  }
+  std::array<std::vector<Point>, 2> points;
+  for (std::size_t k = 0; k < 2; ++k) {
+    std::vector<CurvePoint> unchecked(rows.size());
+    for (std::size_t i = 0; i < rows.size(); ++i) unchecked[i] = rows[i].points[k];
+    const auto checked = check_subgroup(unchecked);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      if (!checked[i]) refuse(rows[i], k, "the point is not in the subgroup");
+      points[k].push_back(checked[i].value_or(Point()));
+    }
+  }
+  const std::vector<Gt> values = pairings(points[0], points[1], options.pairing);
+  for (std::size_t i = 0; i < rows.size(); ++i) rows[i].value = values[i].value();
+}
+
+Cases compute(const text::Chunk& chunk, const RowOptions& options, bool needs_value) {
+  Cases cases;
+  cases.rows.reserve(chunk.size());
+  for (const text::Line& line : chunk) {
+    try {
+      cases.rows.push_back(parse_case(line, options.notation, needs_value));
+    } catch (const Error& error) {
+      cases.stop = {line.number, true, error.what()};
+      break;
+    }
+  }
+  pair_cases(cases.rows, options);
+  return cases;
+}
+
+/// If the claim is a conjugate or another Frobenius power of the value, a clause that says so.
+std::string usual_mistake(const Fq6& claimed, Fq6 power) {
+  if (claimed == conjugate(power))
+    return "; it is the conjugate of the right value, and so its inverse";
+  for (int k = 1; k < 6 * degree; ++k) {
+    power = cube(power);
+    if (power != claimed) continue;
+    return fmt::format("; it is a Frobenius power of the right value, its 3^{}-th{}", k,
+                       k == Notation::pbc().frobenius ? ", as PBC computes" : "");
+  }
+  return "";
+}
+
+std::string describe_difference(const Case& row, const Notation& notation) {
+  const Fq6 claimed = text::shown(row.claimed, notation);
+  const Fq6 value = text::shown(row.value, notation);
+  std::vector<std::string> wrong;
+  for (std::size_t k = 0; k < value.c.size(); ++k) {
+    if (claimed.c[k] != value.c[k]) wrong.push_back(fmt::format("c{}", k));
+  }
+  return fmt::format("e is wrong in coordinate{} {}{}", wrong.size() > 1 ? "s" : "",
+                     fmt::join(wrong, ", "), usual_mistake(claimed, value));
+}
+
+/// Runs `work` on every chunk, and counts the rows. It returns a result for `deliver`.
+template <class Work, class Deliver>
+std::size_t run_rows(LineReader& input, const RowOptions& options, bool needs_value, Work work,
+                     Deliver deliver) {
+  std::size_t count = 0;
+  text::for_each_chunk(
+      input, options.threads, [&](const text::Chunk& chunk) -> std::function<void()> {
+        Cases cases = compute(chunk, options, needs_value);
+        auto result = work(cases);
+        return [&, result = std::move(result), size = cases.rows.size(), stop = cases.stop] {
+          deliver(result);
+          if (stop) throw Error(fmt::format("{}:{}: {}", input.name(), stop->line, stop->message));
+          count += size;
+          if (options.progress) options.progress(count);
+        };
+      });
+  if (count == 0) throw Error(fmt::format("{}: it has no rows of values", input.name()));
+  return count;
+}
+
+}  // namespace
+
+std::size_t pair_rows(LineReader& input, const RowOptions& options,
+                      const std::function<void(std::string_view)>& write) {
+  const auto print = [&](Cases& cases) {
+    std::string out;
+    for (const Case& row : cases.rows) {
+      if (!row.refusal.empty()) {
+        cases.stop = {row.line, true, row.refusal};
+        break;
+      }
+      out.append(to_text(row.value, options.notation)) += '\n';
+    }
+    return out;
+  };
+  return run_rows(input, options, false, print, write);
+}
+
+std::size_t check_rows(LineReader& input, const RowOptions& options,
+                       const std::function<void(const RowFault&)>& report) {
+  const auto compare = [&](const Cases& cases) {
+    std::vector<RowFault> faults;
+    for (const Case& row : cases.rows) {
+      if (!row.refusal.empty()) {
+        faults.push_back({row.line, true, row.refusal});
+      } else if (row.claimed != row.value) {
+        faults.push_back({row.line, false, describe_difference(row, options.notation)});
+      }
+    }
+    return faults;
+  };
+  return run_rows(input, options, true, compare, [&](const std::vector<RowFault>& faults) {
+    for (const RowFault& fault : faults) report(fault);
+  });
+}
+
+}  // namespace tate3

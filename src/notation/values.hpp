@@ -1,0 +1,29 @@
+// Points and elements of Fq6 from a line's cells, for single values and for rows alike.
+#pragma once
+
+#include <optional>
+
+#include <tate3/notation/notation.hpp>
+
+#include "cells.hpp"
+
+namespace tate3::text {
+
+/// An element as it is written, in the notation's basis; or nothing for O.
+using Item = std::optional<Fq>;
+using Items = std::span<const Item>;
+
+std::vector<Item> parse_items(const Cells& cells, const Notation& notation);
+
+/// How many items the point at the front takes: 1 for O, 2 for coordinates, 0 if there is none.
+std::size_t point_size(Items items);
+bool is_sextic(Items items);
+
+/// From the items at the front. Throws InvalidPoint, which names the usual mistakes.
+CurvePoint to_curve_point(Items items, const Notation& notation);
+Fq6 to_sextic(Items items, const Notation& notation);
+
+/// The element whose coordinates the notation prints for `a`: a^(3^frobenius).
+Fq6 shown(const Fq6& a, const Notation& notation);
+
+}  // namespace tate3::text
