@@ -21,10 +21,16 @@ include(cmake/layer.cmake)
 
 add_library(tate3 INTERFACE)
 add_library(tate3::tate3 ALIAS tate3)
+target_include_directories(tate3 INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>)
 
 add_subdirectory(field)
 add_subdirectory(curves)
 add_subdirectory(pairing)
+add_subdirectory(src/agreement)
+add_subdirectory(src/notation)
+if(TATE3_PROGRAM)
+  add_subdirectory(apps)
+endif()
 
 if(TATE3_TESTS)
   enable_testing()

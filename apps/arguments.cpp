@@ -1,0 +1,58 @@
+#include "arguments.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace tate3::cli {
+
+std::vector<std::string> Arguments::all(const std::string& option) const {
+  return has(option) ? options.at(option) : std::vector<std::string>();
+}
+
+std::string Arguments::text(const std::string& option, const std::string& fallback) const {
+  return has(option) ? options.at(option).front() : fallback;
+}
+
+std::string Arguments::required(const std::string& option) const {
+  if (text(option).empty()) throw UsageError(fmt::format("the option --{} is needed", option));
+  return text(option);
+}
+
+std::optional<std::uint64_t> Arguments::integer(const std::string& option, std::uint64_t least,
+                                                std::uint64_t most) const {
+  if (!has(option)) return std::nullopt;
+  const std::string digits = text(option);
+  std::uint64_t n = 0;
+  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), n);
+  if (error != std::errc() || end != digits.data() + digits.size() || n < least || n > most) {
+    throw UsageError(fmt::format("--{} takes a whole number from {} to {}, not '{:.40}'", option,
+                                 least, most, digits));
+  }
+  return n;
+}
+
+void Arguments::expect_operands(const std::vector<std::string>& names) const {
+  if (operands.size() == names.size()) return;
+  if (names.empty()) throw UsageError(fmt::format("unexpected argument '{:.40}'", operands[0]));
+  throw UsageError(fmt::format("expected {}, but got {} argument{}", fmt::join(names, " "),
+                               operands.size(), operands.size() == 1 ? "" : "s"));
+}
+
+void Arguments::exclude(const std::string& option, const std::string& other) const {
+  if (has(option) && has(other))
+    throw UsageError(fmt::format("--{} cannot go with --{}", option, other));
+}
+
+std::size_t Arguments::index_among(const std::string& option,
+                                   const std::vector<std::string>& words) const {
+  const auto found = std::ranges::find(words, text(option, words.front()));
+  if (found == words.end()) {
+    throw UsageError(
+        fmt::format("--{} takes {}, not '{:.40}'", option, fmt::join(words, " or "), text(option)));
+  }
+  return static_cast<std::size_t>(found - words.begin());
+}
+
+}  // namespace tate3::cli

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace tate3::cli {
+
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// A parsed command line. What is missing or malformed in it throws UsageError.
+struct Arguments {
+  std::map<std::string, std::vector<std::string>> options;
+  std::vector<std::string> operands;
+
+  bool has(const std::string& option) const { return options.contains(option); }
+  std::vector<std::string> all(const std::string& option) const;
+  std::string text(const std::string& option, const std::string& fallback = "") const;
+  std::string required(const std::string& option) const;
+
+  std::optional<std::uint64_t> integer(const std::string& option, std::uint64_t least,
+                                       std::uint64_t most) const;
+
+  /// The value that goes with the option's word; the first if the option is not given.
+  template <class T>
+  T choice(const std::string& option, const std::vector<std::pair<std::string, T>>& choices) const {
+    std::vector<std::string> words;
+    words.reserve(choices.size());
+    for (const auto& entry : choices) words.push_back(entry.first);
+    return choices[index_among(option, words)].second;
+  }
+
+  /// There must be one operand for each name.
+  void expect_operands(const std::vector<std::string>& names) const;
+
+  /// The two options must not both be given.
+  void exclude(const std::string& option, const std::string& other) const;
+
+ private:
+  std::size_t index_among(const std::string& option, const std::vector<std::string>& words) const;
+};
+
+}  // namespace tate3::cli

@@ -1,0 +1,94 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "console.hpp"
+#include "options.hpp"
+
+namespace tate3::cli {
+namespace {
+
+void check_file(const Arguments& arguments) {
+  constexpr std::size_t max_listed = 1000;  // in JSON, which is kept in memory
+  const bool as_json = arguments.has("json");
+  RowOptions options = row_options(arguments);
+  LineReader input(arguments.text("input"));
+  Progress progress("rows");
+  options.progress = std::ref(progress);
+
+  std::size_t failed = 0;
+  Json faults = Json::array();
+  const std::size_t rows = check_rows(input, options, [&](const RowFault& fault) {
+    ++failed;
+    const std::string line = fmt::format("{}:{}: {}", input.name(), fault.line, fault.message);
+    if (!as_json) return fault.refused ? note(line) : print(printable(line));
+    if (failed <= max_listed) {
+      faults.push_back(
+          {{"line", fault.line}, {"refused", fault.refused}, {"message", fault.message}});
+    }
+  });
+  if (as_json)
+    print_json({{"ok", failed == 0}, {"rows", rows}, {"failed", failed}, {"faults", faults}});
+  if (failed > 0) throw Error(fmt::format("{}: {} of {} rows failed", input.name(), failed, rows));
+  if (!as_json)
+    print(rows == 1 ? "The 1 row is right." : fmt::format("All {} rows are right.", rows));
+}
+
+void check_ourselves(const Arguments& arguments) {
+  const std::size_t trials = arguments.integer("trials", 1, 1'000'000'000).value_or(20);
+  const std::uint64_t chosen_seed = seed(arguments);
+  const PairingOptions options = row_options(arguments).pairing;
+  const bool as_json = arguments.has("json");
+  if (!as_json) print(fmt::format("{} trials, seed {}", trials, chosen_seed));
+
+  Progress progress("trials", trials);
+  Json list = Json::array();
+  bool ok = true;
+  for (const auto& [name, equation, failures] :
+       check_properties(trials, chosen_seed, options, std::ref(progress))) {
+    ok = ok && failures == 0;
+    list.push_back({{"name", name}, {"equation", equation}, {"failures", failures}});
+    const std::string verdict = failures == 0 ? "ok" : fmt::format("FAILED {} times", failures);
+    if (!as_json) print(fmt::format("{:<3} {:<15} {}", verdict, name, equation));
+  }
+  if (as_json)
+    print_json({{"ok", ok}, {"trials", trials}, {"seed", chosen_seed}, {"properties", list}});
+  if (!ok) throw Error(fmt::format("a check failed; --seed {} repeats it", chosen_seed));
+}
+
+void run_check(const Arguments& arguments) {
+  arguments.expect_operands({});
+  arguments.exclude("trials", "input");
+  arguments.exclude("seed", "input");
+  if (arguments.has("input")) return check_file(arguments);
+  for (const char* option : {"basis", "compat", "any-point"}) {
+    if (arguments.has(option))
+      throw UsageError(fmt::format("--{} is about a file, so it needs --input", option));
+  }
+  check_ourselves(arguments);
+}
+
+}  // namespace
+
+Command check_command() {
+  return {"check",
+          "",
+          "Test bilinearity, or check another implementation's values. With --input it names each "
+          "wrong "
+          "row and coordinate",
+          "tate3 check --trials 100\ntate3 check --input from-pbc.txt --compat pbc",
+          {{"trials", "N", "random cases for each property; by default 20"},
+           seed_option(),
+           {"input", "FILE", "rows of P Q e; - is standard input"},
+           algorithm_option("eta-t"),
+           multiplier_option(),
+           format_option(),
+           basis_option(),
+           compat_option(),
+           any_point_option(),
+           threads_option(),
+           json_option()},
+          run_check};
+}
+
+}  // namespace tate3::cli

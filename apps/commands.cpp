@@ -1,0 +1,21 @@
+#include "command.hpp"
+
+namespace tate3::cli {
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = [] {
+    const std::vector<std::vector<Command>> groups = {
+        {demo_command(), keygen_command(), agree_command(), identity_command(), inspect_command()},
+        {pair_command(), check_command()},
+        point_commands(),
+        field_commands(),
+        {convert_command(), speed_command()},
+    };
+    std::vector<Command> list;
+    for (const auto& group : groups) list.insert(list.end(), group.begin(), group.end());
+    return list;
+  }();
+  return all;
+}
+
+}  // namespace tate3::cli

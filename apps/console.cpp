@@ -1,0 +1,75 @@
+#include "console.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <nlohmann/json.hpp>
+#include <system_error>
+#include <utility>
+
+#include <tate3/field/error.hpp>
+
+namespace tate3::cli {
+namespace {
+
+bool progress_on_screen = false;
+
+void erase_progress() {
+  if (std::exchange(progress_on_screen, false)) std::fputs("\r\033[K", stderr);
+}
+
+}  // namespace
+
+void write(std::string_view text) {
+  erase_progress();
+  while (!text.empty()) {
+    const ssize_t count = ::write(STDOUT_FILENO, text.data(), text.size());
+    if (count < 0 && errno != EINTR) {
+      throw Error("cannot write to standard output: " + std::generic_category().message(errno));
+    }
+    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
+void print(std::string_view line) { write(std::string(line) + '\n'); }
+
+void print_json(const Json& json) {
+  print(json.dump(2, ' ', false, Json::error_handler_t::replace));
+}
+
+void note(std::string_view line) {
+  erase_progress();
+  std::fputs((printable(line) + '\n').c_str(), stderr);
+}
+
+std::string printable(std::string_view text) {
+  std::string safe;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = [&](std::size_t k) {
+      return k < text.size() ? static_cast<unsigned char>(text[k]) : 0xff;
+    };
+    if (byte(i) == 0xc2 && byte(i + 1) < 0xa0 && byte(i + 1) >= 0x80) {
+      safe += fmt::format("\\u{:04x}", byte(++i));
+    } else {
+      safe += byte(i) < ' ' || byte(i) == 0x7f ? fmt::format("\\x{:02x}", byte(i))
+                                               : std::string(1, text[i]);
+    }
+  }
+  return safe;
+}
+
+Progress::Progress(std::string unit, std::size_t total) : unit_(std::move(unit)), total_(total) {}
+Progress::~Progress() { erase_progress(); }
+
+void Progress::operator()(std::size_t done) {
+  const auto now = std::chrono::steady_clock::now();
+  if (now - shown_ < std::chrono::milliseconds(250)) return;
+  shown_ = now;
+  if (::isatty(STDERR_FILENO) == 0) return;
+  const std::string of = total_ == 0 ? "" : fmt::format(" of {}", total_);
+  std::fputs(fmt::format("\r{}{} {}\033[K", done, of, unit_).c_str(), stderr);
+  progress_on_screen = true;
+}
+
+}  // namespace tate3::cli

@@ -1,0 +1,43 @@
+// Results go to standard output, and everything else to standard error.
+#pragma once
+
+#include <chrono>
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <string_view>
+
+namespace tate3::cli {
+
+using Json = nlohmann::ordered_json;
+
+inline constexpr std::string_view broken_field =
+    "This field is broken as cryptography: its keys must protect nothing real.";
+
+/// To standard output, unbuffered. They throw Error on a full disk or a closed pipe.
+void write(std::string_view text);
+void print(std::string_view line);
+void print_json(const Json& json);
+
+/// One line to standard error.
+void note(std::string_view line);
+
+/// Text from outside, with control characters escaped so that it stays one harmless line.
+std::string printable(std::string_view text);
+
+/// A counter on standard error, if that is a terminal and the work lasts. Other output erases it.
+class Progress {
+ public:
+  /// `total` is 0 if it is not known.
+  explicit Progress(std::string unit, std::size_t total = 0);
+  Progress(const Progress&) = delete;
+  ~Progress();
+
+  void operator()(std::size_t done);
+
+ private:
+  std::string unit_;
+  std::size_t total_;
+  std::chrono::steady_clock::time_point shown_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace tate3::cli

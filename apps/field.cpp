@@ -1,0 +1,77 @@
+#include "console.hpp"
+#include "options.hpp"
+
+namespace tate3::cli {
+namespace {
+
+using FieldElement = std::variant<Fq, Fq6>;
+
+FieldElement field_operand(const Arguments& arguments, std::size_t index, const std::string& name) {
+  return about(name, [&]() -> FieldElement {
+    const Value value = parse_value(operand(arguments, index), notation(arguments));
+    if (const Fq* a = std::get_if<Fq>(&value)) return *a;
+    if (const Fq6* a = std::get_if<Fq6>(&value)) return *a;
+    throw Error("expected an element of Fq or Fq6, but got a point");
+  });
+}
+
+Fq6 in_fq6(const FieldElement& a) {
+  return std::holds_alternative<Fq>(a) ? Fq6{{std::get<Fq>(a)}} : std::get<Fq6>(a);
+}
+
+template <class Operation>
+void print_result(const Arguments& arguments, const FieldElement& a, Operation operation) {
+  std::visit([&](const auto& x) { print(to_text(operation(x), notation(arguments))); }, a);
+}
+
+template <class Operation>
+void unary(const Arguments& arguments, Operation operation) {
+  arguments.expect_operands({"A"});
+  print_result(arguments, field_operand(arguments, 0, "A"), operation);
+}
+
+/// In Fq6 if either operand is.
+template <class Operation>
+void binary(const Arguments& arguments) {
+  arguments.expect_operands({"A", "B"});
+  const FieldElement a = field_operand(arguments, 0, "A");
+  const FieldElement b = field_operand(arguments, 1, "B");
+  const Fq6 result = Operation()(in_fq6(a), in_fq6(b));
+  const bool small = std::holds_alternative<Fq>(a) && std::holds_alternative<Fq>(b);
+  print(small ? to_text(result.c[0], notation(arguments)) : to_text(result, notation(arguments)));
+}
+
+void run_field_pow(const Arguments& arguments) {
+  arguments.expect_operands({"A", "K"});
+  const FieldElement a = field_operand(arguments, 0, "A");
+  const mpz_class k = about("K", [&] { return parse_integer(operand(arguments, 1)); });
+  print_result(arguments, a, [&](const auto& x) { return pow_vartime(x, k); });
+}
+
+}  // namespace
+
+std::vector<Command> field_commands() {
+  const std::vector<Option> options = {format_option(), basis_option()};
+  return {
+      {"field add", "A B", "Add in Fq, or in Fq6 (six elements joined by commas)",
+       "tate3 field add 'x^2 + 1' 0x9 --format poly", options, binary<std::plus<>>},
+      {"field mul", "A B", "Multiply in Fq or Fq6", "tate3 field mul x^96 x --format poly", options,
+       binary<std::multiplies<>>},
+      {"field cube", "A", "Cube in Fq or Fq6", "tate3 field cube 0,0,1,0,0,0 --format poly",
+       options,
+       [](const Arguments& arguments) { unary(arguments, [](const auto& a) { return cube(a); }); }},
+      {"field cbrt", "A", "Take the cube root in Fq or Fq6", "tate3 field cbrt x --format poly",
+       options,
+       [](const Arguments& arguments) {
+         unary(arguments, [](const auto& a) { return cube_root(a); });
+       }},
+      {"field inv", "A", "Invert in Fq or Fq6", "tate3 field inv x --format poly", options,
+       [](const Arguments& arguments) {
+         unary(arguments, [](const auto& a) { return inverse(a); });
+       }},
+      {"field pow", "A K", "Raise to any integer power in Fq or Fq6",
+       "tate3 field pow x 97 --format poly", options, run_field_pow},
+  };
+}
+
+}  // namespace tate3::cli

@@ -1,0 +1,64 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
+#include "console.hpp"
+#include "options.hpp"
+
+namespace tate3::cli {
+namespace {
+
+Json describe_key(const std::string& kind, const KeyFile& file, const PublicKey& key,
+                  const Notation& style) {
+  Json facts = {{"kind", kind},
+                {"version", file.version},
+                {"suite", file.suite},
+                {"point", to_text(key.point(), style)},
+                {"signed", key.endorsement().has_value()}};
+  if (key.endorsement()) {
+    facts["signer"] = std::string(to_hex(key.endorsement()->signer.bytes()));
+    facts["session"] = key.endorsement()->session;
+  }
+  return facts;
+}
+
+Json describe_identity(const std::string& kind, const PublicIdentity& identity) {
+  return {
+      {"kind", kind}, {"algorithm", "Ed25519"}, {"signer", std::string(to_hex(identity.bytes()))}};
+}
+
+Json describe_file(const KeyFile& file, const Notation& style) {
+  if (const auto* key = std::get_if<SecretKey>(&file.content)) {
+    return describe_key("secret key", file, key->public_key(), style);
+  }
+  if (const auto* key = std::get_if<PublicKey>(&file.content))
+    return describe_key("public key", file, *key, style);
+  if (const auto* identity = std::get_if<Identity>(&file.content)) {
+    return describe_identity("private identity", identity->public_identity());
+  }
+  return describe_identity("public identity", std::get<PublicIdentity>(file.content));
+}
+
+void run_inspect(const Arguments& arguments) {
+  arguments.expect_operands({"FILE"});
+  const Json facts = describe_file(read_key<KeyFile>(arguments.operands[0]), notation(arguments));
+  if (arguments.has("json")) return print_json(facts);
+  for (const auto& [name, value] : facts.items()) {
+    std::string text = value.is_string() ? value.get<std::string>() : value.dump();
+    if (value.is_boolean()) text = value.get<bool>() ? "yes" : "no";
+    print(fmt::format("{:<10} {}", name, printable(text)));
+  }
+}
+
+}  // namespace
+
+Command inspect_command() {
+  return {"inspect",
+          "FILE",
+          "Show what a key file or an identity holds, never its secret",
+          "tate3 inspect alice.pub",
+          {format_option(), json_option()},
+          run_inspect};
+}
+
+}  // namespace tate3::cli

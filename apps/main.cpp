@@ -1,0 +1,85 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <csignal>
+
+#include <tate3/field/kernel.hpp>
+#include <tate3/notation/files.hpp>
+
+#include "command_line.hpp"
+#include "console.hpp"
+#include "help.hpp"
+
+namespace tate3::cli {
+namespace {
+
+bool is_help(const std::string& word) { return word == "--help" || word == "-h"; }
+
+bool is_group(const std::string& word) {
+  return std::ranges::any_of(commands(),
+                             [&](const Command& c) { return c.name.starts_with(word + " "); });
+}
+
+[[noreturn]] void refuse_command(const std::string& name) {
+  std::vector<std::string> names;
+  for (const Command& command : commands()) {
+    names.push_back(command.name);
+    names.push_back(command.name.substr(0, command.name.find(' ')));
+  }
+  throw UsageError(fmt::format("unknown command '{:.40}'{}", name, suggestion(name, names)));
+}
+
+/// Sets `topic` to as much of the command's name as is known, for the help that an error points to.
+void run(std::vector<std::string> words, std::string& topic) {
+  if (!words.empty() && words[0] == "--version") return print("tate3 " TATE3_VERSION);
+  if (!words.empty() && words[0] == "help") {
+    words.erase(words.begin());
+    words.emplace_back("--help");
+  }
+  std::span<const std::string> rest = words;
+  std::string group;
+  if (!rest.empty() && is_group(rest[0])) {
+    group = rest[0];
+    topic = group + " ";
+    rest = rest.subspan(1);
+  }
+  if (rest.empty()) {
+    fmt::print(stderr, "{}", overview(group));
+    throw UsageError("a command is needed");
+  }
+  if (is_help(rest[0])) return write(overview(group));
+
+  const auto command = std::ranges::find(commands(), topic + rest[0], &Command::name);
+  if (command == commands().end()) refuse_command(topic + rest[0]);
+  topic = command->name + " ";
+  const Arguments arguments = parse_command_line(*command, rest.subspan(1));
+  if (arguments.has("help")) return write(help(*command));
+  active_kernel();  // A bad TATE3_KERNEL is refused before it can be blamed on some input.
+  command->run(arguments);
+}
+
+int exit_code(int argc, char** argv) {
+  std::string topic;
+  try {
+    run({argv + 1, argv + argc}, topic);
+    return 0;
+  } catch (const UsageError& error) {
+    note(fmt::format("tate3: {} (see 'tate3 {}--help')", error.what(), topic));
+    return 2;
+  } catch (const FileExists& error) {
+    note(fmt::format("tate3: {}; --force replaces it", error.what()));
+  } catch (const std::exception& error) {
+    note(fmt::format("tate3: {}", error.what()));
+  }
+  return 1;
+}
+
+}  // namespace
+}  // namespace tate3::cli
+
+int main(int argc, char** argv) {
+  // A closed pipe or a size limit must be an error that we report and clean up after.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  return tate3::cli::exit_code(argc, argv);
+}

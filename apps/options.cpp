@@ -1,0 +1,116 @@
+#include "options.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+namespace tate3::cli {
+namespace {
+
+constexpr std::uint64_t max_threads = 256;
+
+Multiplier multiplier(const Arguments& arguments) {
+  const std::string text = arguments.text("multiplier", "cpu");
+  if (text == "cpu") return active_kernel();
+  if (const std::string_view prefix = "lfsr:"; text.starts_with(prefix)) {
+    int digit = 0;
+    const auto [end, error] =
+        std::from_chars(text.data() + prefix.size(), text.data() + text.size(), digit);
+    const std::string_view rest(end);
+    if (error == std::errc() && rest.empty()) return Lfsr(digit);
+    if (error == std::errc() && rest.size() > 1 && rest[0] == ':')
+      return Lfsr(digit, rest.substr(1));
+  }
+  throw UsageError(fmt::format(
+      "--multiplier takes cpu or lfsr:D[:METHOD], as in lfsr:14:KKC4, not '{:.40}'", text));
+}
+
+}  // namespace
+
+Option force_option() { return {"force", "", "replace files that exist"}; }
+Option json_option() { return {"json", "", "report as JSON"}; }
+Option seed_option() {
+  return {"seed", "N", "repeat an earlier run; by default it is random, and printed"};
+}
+Option format_option() {
+  return {"format", "FORMAT",
+          "print trits (the default), hex or poly; input is recognised by its look"};
+}
+Option basis_option() {
+  return {"basis", "BASIS", "x16 (the default), or x12 for F3[z]/(z^97 + z^12 + 2)"};
+}
+Option compat_option() {
+  return {"compat", "NAME", "use the basis, text and value of pbc or opencores"};
+}
+Option any_point_option() { return {"any-point", "", "admit all of E(Fq), not only the subgroup"}; }
+Option multiplier_option() {
+  return {"multiplier", "WHICH", "cpu (the default), or the paper's circuit as lfsr:D[:METHOD]"};
+}
+Option threads_option() { return {"threads", "N", "use N threads; by default, one a core"}; }
+Option algorithm_option(const std::string& fallback) {
+  return {"algorithm", "NAME",
+          "duursma-lee or eta-t, which give one value; by default " + fallback};
+}
+
+Existing existing(const Arguments& arguments) {
+  return arguments.has("force") ? Existing::replace : Existing::refuse;
+}
+
+std::uint64_t seed(const Arguments& arguments) {
+  return arguments.integer("seed", 0, UINT64_MAX).value_or(std::random_device()());
+}
+
+Algorithm algorithm(const Arguments& arguments, Algorithm fallback) {
+  if (!arguments.has("algorithm")) return fallback;
+  return arguments.choice<Algorithm>(
+      "algorithm", {{"duursma-lee", Algorithm::duursma_lee}, {"eta-t", Algorithm::eta_t}});
+}
+
+Notation notation(const Arguments& arguments) {
+  if (arguments.has("compat")) {
+    arguments.exclude("compat", "format");
+    arguments.exclude("compat", "basis");
+    return arguments.choice<Notation>(
+        "compat", {{"pbc", Notation::pbc()}, {"opencores", Notation::opencores()}});
+  }
+  return {arguments.choice<Format>(
+              "format", {{"trits", Format::trits}, {"hex", Format::hex}, {"poly", Format::poly}}),
+          arguments.choice<Basis>("basis", {{"x16", Basis::x16}, {"x12", Basis::x12}})};
+}
+
+RowOptions row_options(const Arguments& arguments) {
+  const bool any_point = arguments.has("any-point");
+  const Algorithm chosen =
+      algorithm(arguments, any_point ? Algorithm::duursma_lee : Algorithm::eta_t);
+  if (any_point && chosen == Algorithm::eta_t) {
+    throw UsageError("--any-point needs duursma-lee: eta-t is defined on the subgroup only");
+  }
+  return {notation(arguments),
+          {chosen, multiplier(arguments)},
+          any_point,
+          static_cast<unsigned>(arguments.integer("threads", 1, max_threads).value_or(0))};
+}
+
+std::string output_name(const Arguments& arguments) {
+  std::string name = arguments.required("output");
+  if (name == "-" || name.ends_with('/'))
+    throw UsageError("-o takes a name for two files, such as alice");
+  return name;
+}
+
+std::string operand(const Arguments& arguments, std::size_t index) {
+  if (arguments.operands.at(index) != "-") return arguments.operands[index];
+  static LineReader input("-");
+  const std::size_t start = input.bytes_read();
+  while (const auto line = input.next()) {
+    if (!line->empty() && !line->starts_with('#')) return std::string(*line);
+    if (input.bytes_read() - start > max_line_size) break;
+  }
+  throw Error("standard input has no value to read");
+}
+
+Point point_operand(const Arguments& arguments, std::size_t index, const std::string& name) {
+  return about(name, [&] { return parse_point(operand(arguments, index), notation(arguments)); });
+}
+
+}  // namespace tate3::cli

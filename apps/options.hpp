@@ -1,0 +1,53 @@
+// The options and operands that several commands share, and what they mean.
+#pragma once
+
+#include <tate3/tate3.hpp>
+
+#include "command.hpp"
+
+namespace tate3::cli {
+
+Option force_option();
+Option json_option();
+Option seed_option();
+Option format_option();
+Option basis_option();
+Option compat_option();
+Option any_point_option();
+Option multiplier_option();
+Option threads_option();
+/// `fallback` is the default's name, for the help.
+Option algorithm_option(const std::string& fallback);
+
+Existing existing(const Arguments& arguments);
+/// --seed, or a random one.
+std::uint64_t seed(const Arguments& arguments);
+Algorithm algorithm(const Arguments& arguments, Algorithm fallback);
+Notation notation(const Arguments& arguments);
+RowOptions row_options(const Arguments& arguments);
+/// -o NAME, to which the command adds endings.
+std::string output_name(const Arguments& arguments);
+
+/// The result of read(); an Error from it gets `subject` in front.
+template <class Read>
+auto about(const std::string& subject, Read read) {
+  try {
+    return read();
+  } catch (const Error& error) {
+    throw Error((subject == "-" ? "standard input" : subject) + ": " + error.what());
+  }
+}
+
+/// Operand `index`, or for "-" the next line of standard input that is not blank.
+std::string operand(const Arguments& arguments, std::size_t index);
+/// That operand as a point of the subgroup. `name` is for errors.
+Point point_operand(const Arguments& arguments, std::size_t index, const std::string& name);
+
+/// A key or an identity, from its file.
+template <class Key>
+Key read_key(const std::string& path) {
+  const SecretText text = read_key_text(path);
+  return about(path, [&] { return Key::from_pem(text); });
+}
+
+}  // namespace tate3::cli

@@ -1,0 +1,51 @@
+#include "console.hpp"
+#include "options.hpp"
+
+namespace tate3::cli {
+namespace {
+
+void run_pair(const Arguments& arguments) {
+  RowOptions options = row_options(arguments);
+  if (arguments.has("input")) {
+    arguments.expect_operands({});
+    LineReader input(arguments.text("input"));
+    Progress progress("rows");
+    options.progress = std::ref(progress);
+    pair_rows(input, options, write);
+    return;
+  }
+
+  arguments.expect_operands({"P", "Q"});
+  if (options.any_point) {
+    const CurvePoint p =
+        about("P", [&] { return parse_curve_point(operand(arguments, 0), options.notation); });
+    const CurvePoint q =
+        about("Q", [&] { return parse_curve_point(operand(arguments, 1), options.notation); });
+    print(to_text(pairing_any_point(p, q, options.pairing.multiplier), options.notation));
+  } else {
+    const Point p = point_operand(arguments, 0, "P");
+    const Point q = point_operand(arguments, 1, "Q");
+    print(to_text(pairing(p, q, options.pairing), options.notation));
+  }
+}
+
+}  // namespace
+
+Command pair_command() {
+  return {
+      "pair",
+      "P Q | --input FILE",
+      "Compute the pairing e(P, Q). A point is X,Y or O. From a file it prints a line for each row",
+      "G=$(tate3 point generator)\ntate3 pair $G $G --multiplier lfsr:14:KKC4",
+      {{"input", "FILE", "rows of P Q; - is standard input"},
+       algorithm_option("eta-t"),
+       multiplier_option(),
+       format_option(),
+       basis_option(),
+       compat_option(),
+       any_point_option(),
+       threads_option()},
+      run_pair};
+}
+
+}  // namespace tate3::cli

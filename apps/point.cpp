@@ -1,0 +1,65 @@
+#include "console.hpp"
+#include "options.hpp"
+
+namespace tate3::cli {
+namespace {
+
+void print_point(const Arguments& arguments, const Point& p) {
+  print(to_text(p, notation(arguments)));
+}
+
+void run_point_generator(const Arguments& arguments) {
+  arguments.expect_operands({});
+  print_point(arguments, Point::generator());
+}
+
+void run_point_random(const Arguments& arguments) {
+  arguments.expect_operands({});
+  const auto fixed = arguments.integer("seed", 0, UINT64_MAX);
+  std::mt19937_64 generator(fixed.value_or(0));
+  for (auto left = arguments.integer("count", 1, UINT64_MAX).value_or(1); left > 0; --left) {
+    print_point(arguments,
+                Point::generator_times(fixed ? seeded_scalar(generator) : Scalar::random()));
+  }
+}
+
+void run_point_hash(const Arguments& arguments) {
+  arguments.expect_operands({"TEXT"});
+  print_point(arguments, Point::hash_vartime(operand(arguments, 0)));
+}
+
+void run_point_add(const Arguments& arguments) {
+  arguments.expect_operands({"P", "Q"});
+  const Point p = point_operand(arguments, 0, "P");
+  print_point(arguments, p + point_operand(arguments, 1, "Q"));
+}
+
+void run_point_mul(const Arguments& arguments) {
+  arguments.expect_operands({"K", "P"});
+  const mpz_class k = about("K", [&] { return parse_integer(operand(arguments, 0)); });
+  print_point(arguments, Scalar::from_integer_vartime(k) * point_operand(arguments, 1, "P"));
+}
+
+}  // namespace
+
+std::vector<Command> point_commands() {
+  const std::vector<Option> options = {format_option(), basis_option(), compat_option()};
+  std::vector<Option> random_options = {{"count", "N", "print N points"},
+                                        {"seed", "N", "the same points every time"}};
+  random_options.insert(random_options.end(), options.begin(), options.end());
+  return {
+      {"point generator", "", "Print the generator G of the subgroup",
+       "tate3 point generator --format hex", options, run_point_generator},
+      {"point random", "", "Print a random point of the subgroup",
+       "tate3 point random --count 6 | paste - - | tate3 pair --input -", random_options,
+       run_point_random},
+      {"point hash", "TEXT", "Hash text to a point of the subgroup", "tate3 point hash 'any text'",
+       options, run_point_hash},
+      {"point add", "P Q", "Add two points", "tate3 point add $(tate3 point random --count 2)",
+       options, run_point_add},
+      {"point mul", "K P", "Multiply a point by any integer",
+       "tate3 point mul -5 $(tate3 point generator)", options, run_point_mul},
+  };
+}
+
+}  // namespace tate3::cli
