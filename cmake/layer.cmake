@@ -1,9 +1,9 @@
-# tate3_layer(NAME SOURCES ... [PER_KERNEL FILE] [PUBLIC ...] [PRIVATE ...])
+# tate3_layer(NAME SOURCES ... [PER_KERNEL ...] [PUBLIC ...] [PRIVATE ...])
 #
 # Makes the static library tate3_NAME, whose headers are in ./include, a part of tate3::tate3.
-# The PER_KERNEL file is compiled once for each CPU kernel.
+# The PER_KERNEL files are compiled once for each CPU kernel, whose name replaces KERNEL in theirs.
 function(tate3_layer name)
-  cmake_parse_arguments(arg "" PER_KERNEL "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+  cmake_parse_arguments(arg "" "" "SOURCES;PER_KERNEL;PUBLIC;PRIVATE" ${ARGN})
   set(layer tate3_${name})
   add_library(${layer} STATIC ${arg_SOURCES})
   target_compile_features(${layer} PUBLIC cxx_std_20)
@@ -15,7 +15,8 @@ function(tate3_layer name)
 
   if(arg_PER_KERNEL)
     foreach(kernel IN LISTS tate3_kernels)
-      tate3_kernel_objects(${layer}_${kernel} ${layer} ${kernel} ${arg_PER_KERNEL})
+      string(REPLACE KERNEL ${kernel} files "${arg_PER_KERNEL}")
+      tate3_kernel_objects(${layer}_${kernel} ${layer} ${kernel} ${files})
       target_compile_options(${layer}_${kernel} PRIVATE ${tate3_flags_${kernel}})
       target_sources(${layer} PRIVATE $<TARGET_OBJECTS:${layer}_${kernel}>)
     endforeach()

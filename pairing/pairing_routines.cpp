@@ -30,11 +30,11 @@ template <class Put>
                                   Put put) {
   Sextic<Batch> f = miller<Batch>(algorithm, ps, qs);
   if (finished) f = final_exponentiation(algorithm, f);
-  std::array<Fq6, Batch::lanes> values;
-  for (std::size_t k = 0; k < f.c.size(); ++k) {
-    f.c[k].store(ps.size(), [&](std::size_t i, const Fq& value) { values[i].c[k] = value; });
+  std::array<std::array<Fq, Batch::lanes>, 6> coordinates;
+  for (std::size_t k = 0; k < 6; ++k) f.c[k].store(coordinates[k]);
+  for (std::size_t i = 0; i < ps.size(); ++i) {
+    put(i, Fq6{tabulate<6>([&](std::size_t k) { return coordinates[k][i]; })});
   }
-  for (std::size_t i = 0; i < ps.size(); ++i) put(i, values[i]);
 }
 
 void pair_many(Algorithm algorithm, Points ps, Points qs, std::span<Gt> results) {

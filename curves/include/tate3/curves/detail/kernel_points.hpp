@@ -16,9 +16,13 @@ Affine<F> load(const CurvePoint& p) {
 /// A point to a lane. P is Point or CurvePoint.
 template <Arithmetic F, class P>
 Affine<F> load(std::span<const P> points) {
-  const auto affine = [&](std::size_t i) { return Access::inner<CurvePoint>(points[i]); };
-  return {F::load(points.size(), [&](std::size_t i) { return affine(i).x; }),
-          F::load(points.size(), [&](std::size_t i) { return affine(i).y; })};
+  std::array<Fq, F::lanes> values;
+  const auto coordinate = [&](Fq Affine<Fq>::*member) {
+    for (std::size_t i = 0; i < points.size(); ++i)
+      values[i] = Access::inner<CurvePoint>(points[i]).*member;
+    return F::load(std::span(values).first(points.size()));
+  };
+  return {coordinate(&Affine<Fq>::x), coordinate(&Affine<Fq>::y)};
 }
 
 /// Covers 0 … count − 1 with calls of many(first, size), which fit a Batch, and of one(index), for

@@ -4,7 +4,7 @@
 #include <array>
 #include <cstdint>
 
-#include <tate3/field/detail/kernels/linear_maps.hpp>
+#include "linear_maps.hpp"
 
 namespace tate3::detail {
 
