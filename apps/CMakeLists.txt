@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 add_library(tate3_commands OBJECT
   commands.cpp help.cpp arguments.cpp console.cpp options.cpp
   agree.cpp check.cpp convert.cpp demo.cpp field.cpp identity.cpp inspect.cpp keygen.cpp pair.cpp
-  point.cpp speed.cpp workloads.cpp)
+  hw.cpp hw_options.cpp hw_sweep.cpp point.cpp speed.cpp workloads.cpp)
 target_link_libraries(tate3_commands PUBLIC tate3 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(tate3_commands PUBLIC TATE3_VERSION="${PROJECT_VERSION}")
 

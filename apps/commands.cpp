@@ -10,6 +10,7 @@ const std::vector<Command>& commands() {
         point_commands(),
         field_commands(),
         {convert_command(), speed_command()},
+        hw_commands(),
     };
     std::vector<Command> list;
     for (const auto& group : groups) list.insert(list.end(), group.begin(), group.end());

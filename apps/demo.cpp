@@ -14,7 +14,7 @@ struct Party {
 
 std::string glimpse(const Fq& a) { return to_text(a).substr(0, 24) + "..."; }
 
-std::vector<Party> demo_parties() {
+std::vector<Party> demo_parties(const hw::Core& core) {
   const Lfsr lfsr(14);
   const auto on = [](const PairingOptions& options) {
     return [=](const Point& p, const Point& q) { return pairing(p, q, options); };
@@ -26,7 +26,8 @@ std::vector<Party> demo_parties() {
        fmt::format("Duursma-Lee on the LFSR multiplier (D = {}, {}), gate by gate", lfsr.digit(),
                    lfsr.method()),
        on({Algorithm::duursma_lee, lfsr})},
-      {"Carol", "Duursma-Lee on " + cpu, on({Algorithm::duursma_lee})},
+      {"Carol", "Duursma-Lee on the simulated pipeline, clock by clock",
+       [core](const Point& p, const Point& q) { return core.simulate(p, q).value; }},
   };
 }
 
@@ -37,7 +38,8 @@ void run_demo(const Arguments& arguments) {
                     broken_field));
 
   print("\n1. Each party picks a secret a, and publishes [a]G on y^2 = x^3 - x + 1.");
-  const std::vector<Party> parties = demo_parties();
+  const hw::Core core;
+  const std::vector<Party> parties = demo_parties(core);
   std::mt19937_64 generator(chosen_seed);
   std::vector<SecretKey> secrets;
   std::vector<PublicKey> published;
@@ -56,6 +58,14 @@ void run_demo(const Arguments& arguments) {
   }
   if (keys[0] != keys[1] || keys[1] != keys[2]) throw Error("the three keys differ");
   print("   The three keys are equal.");
+
+  const hw::Estimate& e = core.estimate();
+  print(fmt::format(
+      "\n3. Carol's pipeline, as 'tate3 hw estimate' explains it: one multiplier, D = {}.\n"
+      "   {} cycles (exact) for {} products, with the multiplier busy {:.1f}% of the time:\n"
+      "   {:.0f} us at its published {} MHz, in {} LUT4 (modelled).",
+      e.machine.digit, e.cycles, e.products, 100 * e.load.multipliers, e.latency_us(), e.clock.mhz,
+      e.area.luts));
 }
 
 }  // namespace

@@ -60,6 +60,10 @@ std::uint64_t seed(const Arguments& arguments) {
   return arguments.integer("seed", 0, UINT64_MAX).value_or(std::random_device()());
 }
 
+unsigned threads(const Arguments& arguments) {
+  return static_cast<unsigned>(arguments.integer("threads", 1, max_threads).value_or(0));
+}
+
 Algorithm algorithm(const Arguments& arguments, Algorithm fallback) {
   if (!arguments.has("algorithm")) return fallback;
   return arguments.choice<Algorithm>(
@@ -88,7 +92,7 @@ RowOptions row_options(const Arguments& arguments) {
   return {notation(arguments),
           {chosen, multiplier(arguments)},
           any_point,
-          static_cast<unsigned>(arguments.integer("threads", 1, max_threads).value_or(0))};
+          threads(arguments)};
 }
 
 std::string output_name(const Arguments& arguments) {

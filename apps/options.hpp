@@ -22,6 +22,8 @@ Option algorithm_option(const std::string& fallback);
 Existing existing(const Arguments& arguments);
 /// --seed, or a random one.
 std::uint64_t seed(const Arguments& arguments);
+/// --threads, or 0 for one a core.
+unsigned threads(const Arguments& arguments);
 Algorithm algorithm(const Arguments& arguments, Algorithm fallback);
 Notation notation(const Arguments& arguments);
 RowOptions row_options(const Arguments& arguments);

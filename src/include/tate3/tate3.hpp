@@ -5,6 +5,9 @@
 
 #include <tate3/agreement/joux.hpp>
 #include <tate3/field/lfsr.hpp>
+#include <tate3/hardware/core.hpp>
+#include <tate3/hardware/report.hpp>
+#include <tate3/hardware/sweep.hpp>
 #include <tate3/notation/files.hpp>
 #include <tate3/notation/rows.hpp>
 #include <tate3/pairing/pairing.hpp>

@@ -1,0 +1,91 @@
+#include <algorithm>
+#include <limits>
+#include <map>
+#include <numeric>
+#include <optional>
+
+#include "schedule.hpp"
+
+namespace tate3::hw {
+namespace {
+
+constexpr int forever = std::numeric_limits<int>::max();
+
+/// From a word's first write, up to the first cycle in which another may be written over it.
+struct Lifetime {
+  int begin = forever;
+  int end = 0;
+};
+
+/// The lifetimes that one address holds.
+class Tenancy {
+ public:
+  bool admits(Lifetime life) const {
+    const auto next = begins_by_end_.upper_bound(life.begin);
+    return next == begins_by_end_.end() || next->second >= life.end;
+  }
+  void add(Lifetime life) { begins_by_end_.emplace(life.end, life.begin); }
+
+ private:
+  std::map<int, int> begins_by_end_;
+};
+
+std::vector<Lifetime> lifetimes(std::size_t words, std::span<const Event> events) {
+  std::vector<Lifetime> lives(words);
+  for (const Event& event : events) {
+    if (event.action == Action::write) {
+      lives[event.item] = {std::min(lives[event.item].begin, event.cycle), event.cycle + 1};
+    } else if (event.port() < read_ports) {
+      lives[event.item].end = event.cycle;
+    }
+  }
+  return lives;
+}
+
+using Groups = std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>>;
+
+/// The words that must share an address for a loop's microcode to repeat every `period` passes;
+/// nothing if a word outlives the period.
+std::optional<Groups> group_words(const Dataflow& flow, std::span<const Lifetime> lives,
+                                  std::size_t period) {
+  Groups groups;
+  for (std::size_t w = Dataflow::inputs; w < flow.first_result(); ++w) {
+    const Origin& origin = flow.words[w].origin;
+    auto& group = groups[{origin.site, origin.pass % period}];
+    if (!group.empty() && lives[group.back()].end > lives[w].begin) return std::nullopt;
+    group.push_back(w);
+  }
+  return groups;
+}
+
+}  // namespace
+
+std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> events) {
+  const std::vector<Lifetime> lives = lifetimes(flow.words.size(), events);
+  std::vector<std::size_t> address(flow.words.size());
+  std::vector<Tenancy> memory(result_address + Dataflow::results);
+  const auto place = [&](std::size_t w, std::size_t at, Lifetime life) {
+    address[w] = at;
+    memory[at].add(life);
+  };
+  for (std::size_t w = 0; w < Dataflow::inputs; ++w) place(w, w, {0, forever});
+  for (std::size_t k = 0; k < Dataflow::results; ++k) {
+    const std::size_t w = flow.first_result() + k;
+    place(w, result_address + k, {lives[w].begin, forever});
+  }
+
+  std::optional<Groups> groups;
+  for (std::size_t period = 2; !groups; period *= 2) groups = group_words(flow, lives, period);
+  for (const auto& entry : *groups) {
+    const auto& group = entry.second;
+    const auto vacant = std::ranges::find_if(memory, [&](const Tenancy& tenancy) {
+      return std::ranges::all_of(group, [&](std::size_t w) { return tenancy.admits(lives[w]); });
+    });
+    const auto at = static_cast<std::size_t>(vacant - memory.begin());
+    if (at == memory.size()) memory.emplace_back();
+    for (const std::size_t w : group) place(w, at, lives[w]);
+  }
+  return address;
+}
+
+}  // namespace tate3::hw

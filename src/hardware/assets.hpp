@@ -1,0 +1,18 @@
+// The files of rtl/ and page/, compiled into the library.
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+
+namespace tate3::hw {
+
+/// By its name within src/hardware.
+std::string_view asset(std::string_view name);
+
+using Substitutions = std::map<std::string, std::string, std::less<>>;
+
+/// The asset with every @key@ replaced.
+std::string filled(std::string_view name, const Substitutions& values);
+
+}  // namespace tate3::hw

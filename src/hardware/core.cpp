@@ -1,0 +1,55 @@
+#include <tate3/hardware/core.hpp>
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "simulator.hpp"
+#include "trace.hpp"
+#include "verilog.hpp"
+
+namespace tate3::hw {
+
+struct Core::Design {
+  Lfsr lfsr;
+  Plan plan;
+};
+
+Core::Core(const Machine& machine) {
+  check_ranges(machine);
+  const Lfsr lfsr(machine.digit, machine.method);
+  design_ = std::make_shared<const Design>(Design{lfsr, make_plan(machine, hw::estimate(lfsr))});
+}
+
+const Estimate& Core::estimate() const { return design_->plan.estimate; }
+
+Core::Simulation Core::simulate(const Point& p, const Point& q) const {
+  if (p.is_infinity() || q.is_infinity()) {
+    throw InvalidPoint(InvalidPoint::Reason::infinity,
+                       "the core takes affine points, and O is not one; any pairing with O is 1");
+  }
+  const auto [results, cycles] =
+      execute(design_->plan.schedule, design_->lfsr, {p.x(), p.y(), q.x(), q.y()});
+  return {Gt(Fq6{results}), cycles};
+}
+
+std::vector<File> Core::verilog() const { return core_verilog(design_->plan); }
+
+std::string Core::perfetto_trace() const { return hw::perfetto_trace(design_->plan); }
+
+std::string Core::timeline(CycleRange range) const {
+  const int cycles = estimate().cycles;
+  if (range.begin < 0 || range.end <= range.begin || range.end > cycles ||
+      range.end - range.begin > max_timeline_cycles) {
+    throw Error(fmt::format("a timeline shows 1 to {} cycles, within this schedule's 0 to {}",
+                            max_timeline_cycles, cycles - 1));
+  }
+  return hw::timeline(design_->plan, range);
+}
+
+CycleRange Core::typical_range() const {
+  const int begin = estimate().phases[0].cycles / 2;
+  return {begin, begin + std::max(48, 5 * design_->lfsr.clocks())};
+}
+
+}  // namespace tate3::hw

@@ -1,0 +1,149 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include <tate3/hardware/report.hpp>
+
+#include "text.hpp"
+
+namespace tate3::hw {
+namespace {
+
+std::string percent(double share) { return fmt::format("{:.1f}%", 100 * share); }
+
+std::string_view tightest_bound(const Estimate& estimate) {
+  const int bound = estimate.lower_bound();
+  if (bound == estimate.bounds.multipliers) return "multipliers";
+  if (bound == estimate.bounds.read_ports) return "read ports";
+  return bound == estimate.bounds.output_stage ? "output stage" : "critical path";
+}
+
+std::string clock_note(const Clock& clock) {
+  if (clock.source == Clock::Source::given) return "given";
+  return fmt::format("{} for the multiplier alone: a core's is at most this", name(clock.source));
+}
+
+}  // namespace
+
+std::string_view name(Product product) {
+  if (product == Product::sparse) return "sparse";
+  return product == Product::fifteen ? "15" : "18";
+}
+
+std::string to_options(const Machine& machine) {
+  std::string options = fmt::format("--digit {}", machine.digit);
+  if (!machine.method.empty()) options += fmt::format(" --method {}", machine.method);
+  options += fmt::format(" --units {} --algorithm {} --product {}", machine.units,
+                         name(machine.algorithm), name(machine.product));
+  if (machine.clock_mhz) options += fmt::format(" --clock-mhz {}", *machine.clock_mhz);
+  return options;
+}
+
+std::string to_text(const Estimate& e) {
+  const double cycles = e.cycles;
+  Table table{{}, {"Cycles", grouped(e.cycles), "exact"}};
+  const auto part = [&](std::string_view what, int count, double whole,
+                        std::string_view note = {}) {
+    table.push_back({fmt::format("  {}", what), grouped(count),
+                     fmt::format("{:>6}  {}", percent(count / whole), note)});
+  };
+  const auto section = [&](const Table& rows) {
+    table.emplace_back();
+    table.insert(table.end(), rows.begin(), rows.end());
+  };
+
+  for (const auto& phase : e.phases) part(phase.name, phase.cycles, cycles);
+  table.push_back({"Clock, MHz", fmt::format("{:.4g}", e.clock.mhz), clock_note(e.clock)});
+  table.push_back({"Latency, µs", fmt::format("{:.2f}", e.latency_us()), "at that clock"});
+
+  section({{"Lower bound", grouped(e.lower_bound()),
+            fmt::format("exact; set by the {}, and exceeded by {}", tightest_bound(e),
+                        percent(cycles / e.lower_bound() - 1))},
+           {"  multipliers", grouped(e.bounds.multipliers)},
+           {"  read ports", grouped(e.bounds.read_ports)},
+           {"  output stage", grouped(e.bounds.output_stage)},
+           {"  critical path", grouped(e.bounds.critical_path)}});
+  section({{"Load", "", "exact"},
+           {"  input stage", percent(std::max(e.load.port_a, e.load.port_b)),
+            fmt::format("port A {}, port B {}", percent(e.load.port_a), percent(e.load.port_b))},
+           {"  multipliers", percent(e.load.multipliers), counted(e.products, "product")},
+           {"  output stage", percent(e.load.output_stage),
+            fmt::format("with {} and {}", counted(e.cubes, "cube"),
+                        counted(e.cube_roots, "cube root"))}});
+
+  const auto [operands, input_stage, output_stage, no_work] = e.stalls;
+  const double capacity = cycles * e.machine.units;
+  section({{"Multiplier stalls", grouped(operands + input_stage + output_stage + no_work),
+            "exact; cycles, summed over the units"}});
+  part("operands", operands, capacity, "not in memory yet");
+  part("input stage", input_stage, capacity, "still summing them");
+  part("output stage", output_stage, capacity, "still adding the last product");
+  part("no work", no_work, capacity, "no product left");
+
+  section({{"Memory, words", grouped(e.memory_words), "exact"},
+           {"Microcode, words", grouped(e.instructions),
+            fmt::format("exact; {} bits each", e.instruction_bits)},
+           {"LUT4", grouped(e.area.luts),
+            fmt::format("modelled; {:.1f} million cycles × LUT4", cycles * e.area.luts / 1e6)},
+           {"Flip-flops", grouped(e.area.flip_flops), "modelled"},
+           {"RAM, bits", grouped(e.area.ram_bits), fmt::format("exact; in {} blocks, modelled", e.area.ram_blocks)},
+           {"Logic depth, LUTs", grouped(e.area.depth), "modelled"}});
+  return to_options(e.machine) + '\n' + aligned(table, "lrl");
+}
+
+Fields scalar_fields(const Estimate& e) {
+  return {{"digit", e.machine.digit},
+          {"method", e.machine.method},
+          {"units", e.machine.units},
+          {"algorithm", name(e.machine.algorithm)},
+          {"product", name(e.machine.product)},
+          {"cycles", e.cycles},
+          {"lower_bound_cycles", e.lower_bound()},
+          {"bound_by", tightest_bound(e)},
+          {"clock_mhz", e.clock.mhz},
+          {"clock_source", name(e.clock.source)},
+          {"latency_us", e.latency_us()},
+          {"products", e.products},
+          {"cubes", e.cubes},
+          {"cube_roots", e.cube_roots},
+          {"sums", e.sums},
+          {"port_a_utilization", e.load.port_a},
+          {"port_b_utilization", e.load.port_b},
+          {"multiplier_utilization", e.load.multipliers},
+          {"output_utilization", e.load.output_stage},
+          {"memory_words", e.memory_words},
+          {"instructions", e.instructions},
+          {"instruction_bits", e.instruction_bits},
+          {"luts", e.area.luts},
+          {"flip_flops", e.area.flip_flops},
+          {"ram_bits", e.area.ram_bits},
+          {"ram_blocks", e.area.ram_blocks},
+          {"logic_depth", e.area.depth},
+          {"area_source", "modelled"},
+          {"command", fmt::format("tate3 hw estimate {}", to_options(e.machine))}};
+}
+
+Fields all_fields(const Estimate& e) {
+  Fields phases;
+  for (const auto& phase : e.phases) phases.emplace_back(phase.name, phase.cycles);
+  Fields fields = scalar_fields(e);
+  const auto nest = [&fields](std::string_view key, const Fields& members) {
+    fields.push_back(Field::of_json(key, json_object(members)));
+  };
+  nest("phases", phases);
+  nest("bounds", {{"multipliers", e.bounds.multipliers},
+                  {"read_ports", e.bounds.read_ports},
+                  {"output_stage", e.bounds.output_stage},
+                  {"critical_path", e.bounds.critical_path}});
+  nest("stalls", {{"operands", e.stalls.operands},
+                  {"input_stage", e.stalls.input_stage},
+                  {"output_stage", e.stalls.output_stage},
+                  {"no_work", e.stalls.no_work}});
+  return fields;
+}
+
+std::string to_json(const Estimate& estimate) {
+  return json_object(all_fields(estimate), 1) + '\n';
+}
+
+}  // namespace tate3::hw

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include <tate3/curves/point.hpp>
+#include <tate3/hardware/machine.hpp>
+#include <tate3/pairing/gt.hpp>
+
+namespace tate3::hw {
+
+/// The cycles from `begin` up to, but not including, `end`.
+struct CycleRange {
+  int begin;
+  int end;
+};
+
+/// The pairing, scheduled on a machine. Immutable, cheap to copy and safe to share among threads.
+class Core {
+ public:
+  /// Throws Error, naming the valid range, if the machine is impossible.
+  explicit Core(const Machine& machine = {});
+
+  const Estimate& estimate() const;
+
+  struct Simulation {
+    Gt value;
+    int cycles;
+  };
+
+  /// Runs the schedule clock by clock, with every product through the LFSR's gates. Not constant
+  /// time. Throws Error if a point is O: the core takes affine points.
+  Simulation simulate(const Point& p, const Point& q) const;
+
+  /// The core in rtl/, a self-checking bench with vectors in tb/, and a README.md.
+  std::vector<File> verilog() const;
+
+  /// The whole schedule, in the JSON trace format that Perfetto reads.
+  std::string perfetto_trace() const;
+
+  static constexpr int max_timeline_cycles = 2000;
+
+  /// An SVG picture of the stages at work. Throws Error unless the range lies within the schedule,
+  /// and has from 1 to max_timeline_cycles cycles.
+  std::string timeline(CycleRange range) const;
+  /// A readable range of the Miller loop.
+  CycleRange typical_range() const;
+
+ private:
+  struct Design;
+  std::shared_ptr<const Design> design_;
+};
+
+}  // namespace tate3::hw

@@ -1,0 +1,36 @@
+// Estimates as documents. JSON keys and CSV columns stay; the text and the pictures are for people.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include <tate3/hardware/machine.hpp>
+#include <tate3/hardware/multiplier.hpp>
+
+namespace tate3::hw {
+
+/// The options that choose this machine on the command line.
+std::string to_options(const Machine& machine);
+
+std::string to_text(const Estimate& estimate);
+std::string to_json(const Estimate& estimate);
+
+/// Each marks the Pareto front.
+std::string to_text(std::span<const Estimate> sweep);
+std::string to_json(std::span<const Estimate> sweep);
+std::string to_csv(std::span<const Estimate> sweep);
+/// Latency against area, with the Pareto front and the open cores.
+std::string to_svg(std::span<const Estimate> sweep);
+/// A self-contained page of plots, with each machine's command.
+std::string to_html(std::span<const Estimate> sweep);
+
+std::string to_text(const MultiplierEstimate& multiplier);
+std::string to_json(const MultiplierEstimate& multiplier);
+
+/// Beside the paper's Table 1 and figure 2.
+std::string to_text(std::span<const MultiplierEstimate> multipliers);
+std::string to_json(std::span<const MultiplierEstimate> multipliers);
+/// The paper's figure 2, time against area, with these multipliers added.
+std::string to_svg(std::span<const MultiplierEstimate> multipliers);
+
+}  // namespace tate3::hw

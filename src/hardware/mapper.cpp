@@ -1,0 +1,146 @@
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include <tate3/field/detail/matrix.hpp>
+
+#include "dataflow.hpp"
+
+namespace tate3::hw {
+namespace {
+
+using Kind = Graph::Kind;
+
+/// form += sign · terms, over F3.
+void add_terms(Form& form, const Form& terms, int sign) {
+  for (const Term& term : terms) {
+    auto same = std::ranges::find(form, term.index, &Term::index);
+    if (same == form.end()) same = form.insert(same, {term.index, 0});
+    same->sign = detail::balanced(same->sign + sign * term.sign);
+  }
+  std::erase_if(form, [](const Term& term) { return term.sign == 0; });
+}
+
+/// A sum of products is stored if it has several users; every other sum is folded into its users.
+class Mapper {
+ public:
+  explicit Mapper(const Graph& graph)
+      : graph_(graph), users_(graph.nodes.size()), values_(graph.nodes.size()) {
+    for (const Term& result : graph.results) ++users_[result.index];
+    for (std::size_t n = graph.nodes.size(); n-- > 0;) {
+      if (users_[n] == 0) continue;
+      for (const Term& operand : graph.nodes[n].operands) ++users_[operand.index];
+    }
+  }
+
+  Dataflow run() && {
+    flow_.phases = graph_.phases;
+    flow_.words.resize(Graph::inputs);
+    for (std::size_t n = 0; n < graph_.nodes.size(); ++n) {
+      if (users_[n] > 0) values_[n] = map(n);
+    }
+    Origin origin = graph_.nodes.back().origin;
+    for (const Term& result : graph_.results) {
+      ++origin.site;
+      store(signed_value(result), origin);
+    }
+    return std::move(flow_);
+  }
+
+ private:
+  using Word = Dataflow::Word;
+
+  /// What a node stands for: a word that nothing has stored yet.
+  Word map(std::size_t n) {
+    const auto& [kind, operands, origin] = graph_.nodes[n];
+    Word value;
+    switch (kind) {
+      case Kind::input:
+        value.words = {{n, 1}};
+        break;
+      case Kind::one:
+        value = {{}, {}, Feedback::one, 1, {}};
+        break;
+      case Kind::product:
+        value.products = {{multiply(operands, origin), 1}};
+        return value;
+      case Kind::sum:
+        for (const Term& operand : operands) {
+          const Word term = plain_value(operand);
+          add_terms(value.words, term.words, 1);
+          add_terms(value.products, term.products, 1);
+        }
+        break;
+      case Kind::cube:
+      case Kind::cube_root: {
+        const Feedback feedback = kind == Kind::cube ? Feedback::cube : Feedback::cube_root;
+        const bool in_a_run = values_[operands[0].index].feedback == feedback;
+        value = in_a_run ? signed_value(operands[0]) : plain_value(operands[0]);
+        value.feedback = feedback;
+        ++value.steps;
+      }
+    }
+    const bool shared = users_[n] > 1 && (value.steps > 0 || !value.products.empty());
+    return shared || kind == Kind::one ? stored(std::move(value), origin) : value;
+  }
+
+  Word signed_value(Term term) const {
+    Word value = values_[term.index];
+    for (Term& word : value.words) word.sign *= term.sign;
+    for (Term& product : value.products) product.sign *= term.sign;
+    return value;
+  }
+
+  /// The term as a sum, with no cubing left to do.
+  Word plain_value(Term term) {
+    Word& value = values_[term.index];
+    if (value.steps > 0) value = stored(value, graph_.nodes[term.index].origin);
+    return signed_value(term);
+  }
+
+  /// An input stage reads only memory, so a product that feeds one gets a word to itself.
+  std::size_t multiply(const Form& factors, const Origin& origin) {
+    Dataflow::Multiplication product{{}, {}, origin};
+    for (std::size_t side = 0; side < 2; ++side) {
+      const Word value = plain_value(factors[side]);
+      product.operands[side] = value.words;
+      for (const auto& [index, sign] : value.products) {
+        if (!alone_[index]) {
+          alone_[index] = store({{}, {{index, 1}}, {}, 0, {}}, flow_.products[index].origin);
+        }
+        product.operands[side].push_back({*alone_[index], sign});
+      }
+    }
+    flow_.tasks.push_back({true, flow_.products.size()});
+    flow_.products.push_back(std::move(product));
+    alone_.emplace_back();
+    return flow_.products.size() - 1;
+  }
+
+  Word stored(Word word, const Origin& origin) {
+    return {{{store(std::move(word), origin), 1}}, {}, Feedback::keep, 0, {}};
+  }
+
+  std::size_t store(Word word, const Origin& origin) {
+    const std::size_t index = flow_.words.size();
+    for (const Term& term : word.products) {
+      flow_.products[term.index].targets.push_back({index, term.sign});
+    }
+    word.origin = origin;
+    flow_.tasks.push_back({false, index});
+    flow_.words.push_back(std::move(word));
+    return index;
+  }
+
+  const Graph& graph_;
+  std::vector<int> users_;
+  std::vector<Word> values_;
+  std::vector<std::optional<std::size_t>> alone_;  // by product
+  Dataflow flow_;
+};
+
+}  // namespace
+
+Dataflow map_to_stages(const Graph& graph) { return Mapper(graph).run(); }
+
+}  // namespace tate3::hw

@@ -1,0 +1,104 @@
+#include <fmt/core.h>
+
+#include <tate3/hardware/report.hpp>
+
+#include "plot.hpp"
+#include "svg.hpp"
+#include "text.hpp"
+
+namespace tate3::hw {
+namespace {
+
+struct AreaAndTime {
+  int slices;
+  int ns;
+};
+
+/// The LSDE multipliers of Kerins et al., from the paper's figure 2.
+constexpr std::array<AreaAndTime, 4> kerins{{{1006, 664}, {1821, 298}, {2655, 217}, {4335, 180}}};
+
+Fields multiplier_fields(const MultiplierEstimate& m) {
+  Fields fields{{"digit", m.digit},
+                {"method", m.method},
+                {"clocks", m.clocks},
+                {"cells", m.cells()},
+                {"products", m.products},
+                {"sums", m.sums},
+                {"depth", m.depth},
+                {"luts", m.area.luts},
+                {"flip_flops", m.area.flip_flops},
+                {"area_source", "modelled"},
+                {"clock_mhz", m.clock.mhz},
+                {"clock_source", name(m.clock.source)},
+                {"latency_ns", m.latency_ns()}};
+  if (m.published_slices) fields.emplace_back("published_slices", *m.published_slices);
+  return fields;
+}
+
+}  // namespace
+
+std::string to_text(const MultiplierEstimate& m) {
+  Table table{
+      {"Clocks a product", grouped(m.clocks), "exact"},
+      {"F3 cells", grouped(m.cells()),
+       fmt::format("exact; {} and {}", counted(m.products, "product"), counted(m.sums, "sum"))},
+      {"Depth, cells", grouped(m.depth), "exact"},
+      {"LUT4", grouped(m.area.luts), "modelled"},
+      {"Flip-flops", grouped(m.area.flip_flops), "modelled"},
+      {"Clock, MHz", fmt::format("{:.0f}", m.clock.mhz), std::string(name(m.clock.source))},
+      {"Latency, ns", fmt::format("{:.0f}", m.latency_ns()), "at that clock"}};
+  if (m.published_slices) table.push_back({"Slices", grouped(*m.published_slices), "published"});
+  return fmt::format("--digit {} --method {}\n\n{}", m.digit, m.method, aligned(table, "lrl"));
+}
+
+std::string to_json(const MultiplierEstimate& multiplier) {
+  return json_object(multiplier_fields(multiplier), 1) + '\n';
+}
+
+std::string to_text(std::span<const MultiplierEstimate> multipliers) {
+  Table table{
+      {"D", "method", "slices", "MHz", "clocks", "ns", "products", "sums", "depth", "LUT4"}};
+  for (const MultiplierEstimate& m : multipliers) {
+    table.push_back({grouped(m.digit), m.method,
+                     m.published_slices ? grouped(*m.published_slices) : "",
+                     fmt::format("{:.0f}", m.clock.mhz), grouped(m.clocks),
+                     fmt::format("{:.0f}", m.latency_ns()), grouped(m.products), grouped(m.sums),
+                     grouped(m.depth), grouped(m.area.luts)});
+  }
+  Table rivals{{"slices"}, {"ns"}};
+  for (const auto& [slices, ns] : kerins) {
+    rivals[0].push_back(grouped(slices));
+    rivals[1].push_back(grouped(ns));
+  }
+  return fmt::format(
+      "The paper's Table 1 (slices, MHz and ns: published, XC2VP20-6) beside our netlists\n"
+      "(F3 products, sums and depth: exact; LUT4: modelled on Yosys)\n\n{}\n"
+      "Its figure 2 plots those ns against slices, beside the multipliers of Kerins et al. "
+      "(published)\n\n{}\n"
+      "LUTs from Yosys and slices from Xilinx's tools are not the same thing. A slice has two "
+      "LUT4\n"
+      "and two flip-flops, and is counted even if placement leaves part of it empty.\n",
+      aligned(table, "rlrrrrrrrr"), aligned(rivals, "lrrrr"));
+}
+
+std::string to_json(std::span<const MultiplierEstimate> multipliers) {
+  std::vector<std::string> objects;
+  for (const auto& m : multipliers) objects.push_back(json_object(multiplier_fields(m), 2));
+  return json_array(objects, 1) + '\n';
+}
+
+std::string to_svg(std::span<const MultiplierEstimate> multipliers) {
+  Plot::Series rivals{"Kerins et al., published", palette[2], true};
+  Plot::Series paper{"the paper, published", palette[5], true};
+  Plot::Series ours{"ours: half the modelled LUT4, at the paper's clock", palette[0], true};
+  for (const auto& [slices, ns] : kerins) rivals.points.push_back({1.0 * slices, 1.0 * ns});
+  for (const MultiplierEstimate& m : multipliers) {
+    if (m.published_slices) paper.points.push_back({1.0 * *m.published_slices, m.latency_ns()});
+    ours.points.push_back({m.area.luts / 2.0, m.latency_ns(), fmt::format("D = {}", m.digit)});
+  }
+  return Plot{
+      "One product in Fq: the paper's figure 2", "area, slices", "time, ns", {rivals, paper, ours}}
+      .svg();
+}
+
+}  // namespace tate3::hw

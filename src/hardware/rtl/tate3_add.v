@@ -1,0 +1,16 @@
+// N sums in F3, two LUT4 each. A vector of trits is {twos, ones}: its upper half marks the trits
+// that are 2, and its lower half those that are 1. Swapping the halves negates it.
+(* keep_hierarchy *)
+module tate3_add #(parameter N = 97) (
+  input      [2*N-1:0] a, b,
+  output reg [2*N-1:0] sum
+);
+  reg [N-1:0] a1, a0, b1, b0, t;
+
+  always @* begin
+    {a1, a0} = a;
+    {b1, b0} = b;
+    t = (a0 | b1) ^ (a1 | b0);
+    sum = {(a0 | b0) ^ t, (a1 | b1) ^ t};
+  end
+endmodule

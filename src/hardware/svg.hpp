@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace tate3::hw {
+
+/// Okabe and Ito's colours, which most colour-blind readers can tell apart.
+inline constexpr std::array<std::string_view, 6> palette{"#0072b2", "#e69f00", "#009e73",
+                                                         "#cc79a7", "#56b4e9", "#d55e00"};
+
+/// Text that stays text in XML and HTML.
+std::string escaped(std::string_view text);
+
+/// A picture on white, so that it reads on a dark page too.
+class Svg {
+ public:
+  Svg(double width, double height, std::string_view title);
+
+  struct Font {
+    double size = 12;
+    std::string_view anchor = "start";
+    std::string_view colour = "#222";
+  };
+
+  /// `y` is the middle of the line.
+  void text(double x, double y, std::string_view text, Font font);
+  void line(double x1, double y1, double x2, double y2, std::string_view colour, double width = 1);
+  void rectangle(double x, double y, double width, double height, std::string_view colour);
+  void markup(std::string_view element);
+
+  std::string finish() && { return std::move(text_) + "</svg>\n"; }
+
+ private:
+  std::string text_;
+};
+
+/// The least of 1, 2, 5, 10, 20, … that is at least this.
+int round_step(double least);
+
+}  // namespace tate3::hw

@@ -1,0 +1,30 @@
+// A schedule as bars on lanes, for Perfetto and for pictures.
+#pragma once
+
+#include <optional>
+
+#include <tate3/hardware/core.hpp>
+
+#include "plan.hpp"
+
+namespace tate3::hw {
+
+struct Lane {
+  struct Bar {
+    CycleRange range;
+    std::string label;
+    std::optional<std::size_t> product;
+  };
+
+  std::string group;
+  std::string name;
+  std::vector<Bar> bars{};
+};
+
+/// The three stages of each unit, then the memory's ports.
+std::vector<Lane> lanes(const Schedule& schedule);
+
+std::string perfetto_trace(const Plan& plan);
+std::string timeline(const Plan& plan, CycleRange range);
+
+}  // namespace tate3::hw

@@ -1,0 +1,29 @@
+find_package(nlohmann_json REQUIRED)
+
+tate3_test(hardware
+  SOURCES core_test.cpp report_test.cpp simulator_test.cpp sweep_test.cpp
+  LINK tate3_hardware nlohmann_json::nlohmann_json)
+target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
+
+if(NOT TATE3_PROGRAM)
+  return()
+endif()
+
+# A test that needs Verilator, Icarus Verilog or Yosys.
+function(tate3_tool_test name script)
+  add_test(NAME verilog.${name}
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:tate3_program> ${ARGN})
+  set_tests_properties(verilog.${name} PROPERTIES LABELS verilog)
+endfunction()
+
+set(fast --algorithm eta-t --product sparse)
+tate3_tool_test(icarus verilog.sh icarus core --digit 7 --units 2 ${fast})
+tate3_tool_test(default verilog.sh verilator core)
+tate3_tool_test(d1 verilog.sh verilator core --digit 1 ${fast})
+tate3_tool_test(d2x18 verilog.sh verilator core --digit 2 --units 18 --product 18)
+tate3_tool_test(d4x3 verilog.sh verilator core --digit 4 --units 3 --algorithm eta-t)
+tate3_tool_test(d7x2 verilog.sh verilator core --digit 7 --units 2 --product sparse)
+tate3_tool_test(d20 verilog.sh verilator core --digit 20 --algorithm eta-t --product 18)
+tate3_tool_test(multiplier verilog.sh icarus multiplier --digit 14 --method best)
+tate3_tool_test(multiplier_d97 verilog.sh icarus multiplier --digit 97)
+tate3_tool_test(synthesis synthesis.sh)

@@ -1,0 +1,144 @@
+// Each test damages a good schedule in one way.
+#include "simulator.hpp"
+
+#include <algorithm>
+
+#include "plan.hpp"
+#include "support/catch.hpp"
+#include "support/vectors.hpp"
+
+namespace tate3::test {
+namespace {
+
+using hw::Action;
+using hw::Event;
+
+class Damaged {
+ public:
+  hw::Execution run() const { return hw::execute(schedule, lfsr_, {x_, y_, x_, y_}); }
+
+  /// The first event of this kind, and perhaps of this description, in the Miller loop's stride.
+  template <class Predicate>
+  Event& find(Action action, Predicate predicate) {
+    const auto event = std::ranges::find_if(schedule.events, [&](const Event& e) {
+      return e.cycle > 200 && e.action == action && predicate(e);
+    });
+    REQUIRE(event != schedule.events.end());
+    return *event;
+  }
+  Event& find(Action action) {
+    return find(action, [](const Event&) { return true; });
+  }
+
+  void add(Event event) { schedule.events.push_back(event); }
+  void remove(const Event& event) {
+    std::erase_if(schedule.events, [copy = event](const Event& e) {
+      return e.cycle == copy.cycle && e.action == copy.action && e.unit == copy.unit;
+    });
+  }
+
+  /// Whether the cycle after this event has no action of that kind.
+  bool idle_after(const Event& event, Action action) const {
+    return std::ranges::none_of(schedule.events, [&](const Event& e) {
+      return e.cycle == event.cycle + 1 && e.action == action;
+    });
+  }
+
+ private:
+  Lfsr lfsr_{7};
+  Fq x_ = point(rows("pairing.txt")[0][0]).x();
+  Fq y_ = point(rows("pairing.txt")[0][0]).y();
+
+ public:
+  hw::Schedule schedule = hw::make_plan({.digit = 7, .units = 2}, hw::estimate(lfsr_)).schedule;
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(Damaged, "an undamaged schedule runs, and a wrong sign changes its value") {
+  const hw::Execution good = run();
+  CHECK(Fq6{good.results} == fq6(rows("pairing.txt")[0][2]));
+  find(Action::take_a).sign *= -1;
+  CHECK(run().results != good.results);
+}
+
+TEST_CASE_METHOD(Damaged, "a word cannot be read in the cycle after its write") {
+  const Event write = find(
+      Action::write, [&](const Event& e) { return e.complete && idle_after(e, Action::take_a); });
+  add({write.cycle + 1, Action::take_a, 0, write.item, 1});
+  CHECK_REFUSED(run(), "in cycle " + std::to_string(write.cycle + 1) + ", a word is read too early");
+}
+
+TEST_CASE_METHOD(Damaged, "a word cannot be read before it is written") {
+  find(Action::take_c).item = schedule.address.size() - 1;
+  CHECK_REFUSED(run(), "not in memory");
+}
+
+TEST_CASE_METHOD(Damaged, "a partial sum cannot be read as a whole one") {
+  find(Action::write, [](const Event& e) { return e.complete; }).complete = false;
+  CHECK_REFUSED(run(), "before it is complete");
+}
+
+TEST_CASE_METHOD(Damaged, "two live words cannot share an address") {
+  schedule.address[find(Action::write).item] = schedule.address[find(Action::take_a).item];
+  CHECK_REFUSED(run(), "not in memory");
+}
+
+TEST_CASE_METHOD(Damaged, "a read port gives one word a cycle") {
+  const Event take = find(Action::take_b);
+  const Event other{take.cycle, take.action, 1 - take.unit, 0, 1};
+  remove(other);
+  add(other);
+  CHECK_REFUSED(run(), "a read port is asked for two words");
+}
+
+TEST_CASE_METHOD(Damaged, "the write port takes one word a cycle") {
+  add(find(Action::write));
+  CHECK_REFUSED(run(), "the write port is used twice");
+}
+
+TEST_CASE_METHOD(Damaged, "a stage does one thing a cycle") {
+  add(find(GENERATE(Action::take_a, Action::take_b, Action::take_c, Action::take_product)));
+  CHECK_REFUSED(run(), "a stage is given two things to do");
+}
+
+TEST_CASE_METHOD(Damaged, "a product takes all its clocks") {
+  const Event load = find(Action::load);
+  find(Action::finish, [&](const Event& e) { return e.item == load.item; }).cycle = load.cycle + 13;
+  CHECK_REFUSED(run(), "finishes too early");
+}
+
+TEST_CASE_METHOD(Damaged, "a multiplier works on one product") {
+  Event load = find(Action::load);
+  ++load.cycle;
+  add(load);
+  CHECK_REFUSED(run(), "loaded while it is busy");
+}
+
+TEST_CASE_METHOD(Damaged, "a product cannot be added before it is finished") {
+  find(Action::take_product).item += 100;
+  CHECK_REFUSED(run(), "its unit does not hold");
+}
+
+TEST_CASE_METHOD(Damaged, "the output stage cubes only what it holds") {
+  Event& cubing = find(Action::write, [](const Event& e) { return e.feedback == hw::Feedback::cube; });
+  ++cubing.item;
+  CHECK_REFUSED(run(), "a word that it does not hold");
+}
+
+TEST_CASE_METHOD(Damaged, "terms need a write") {
+  remove({find(Action::take_product).cycle, Action::write, 0, 0});
+  CHECK_REFUSED(run(), "writes no word");
+}
+
+TEST_CASE_METHOD(Damaged, "a machine has only its own units") {
+  schedule.units = 1;
+  CHECK_REFUSED(run(), "does not exist");
+}
+
+TEST_CASE_METHOD(Damaged, "a schedule cannot stop short") {
+  std::erase_if(schedule.events, [last = schedule.cycles() - 1](Event e) { return e.cycle == last; });
+  CHECK_REFUSED(run(), "ends without its results");
+}
+
+}  // namespace tate3::test
