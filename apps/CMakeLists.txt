@@ -11,3 +11,7 @@ target_compile_definitions(tate3_commands PUBLIC TATE3_VERSION="${PROJECT_VERSIO
 add_executable(tate3_program main.cpp command_line.cpp)
 target_link_libraries(tate3_program PRIVATE tate3_commands Boost::program_options)
 set_target_properties(tate3_program PROPERTIES OUTPUT_NAME tate3)
+
+if(TATE3_BENCHMARK)
+  add_subdirectory(bench)
+endif()

@@ -20,6 +20,18 @@ Workload repeated(std::string name, std::size_t count, Operation operation) {
 
 }  // namespace
 
+std::vector<Workload> pairing_workloads(Kernel kernel) {
+  const Point p = Point::generator();  // The time does not depend on the points.
+  const std::vector<Point> ps(4096, p);
+  const PairingOptions eta_t = {Algorithm::eta_t, kernel};
+  const PairingOptions duursma_lee = {Algorithm::duursma_lee, kernel};
+  return {
+      repeated("pairing, eta-t", 1, [=] { return pairing(p, p, eta_t); }),
+      repeated("pairing, duursma-lee", 1, [=] { return pairing(p, p, duursma_lee); }),
+      {"pairing in a batch of 4096", ps.size(), [=] { consume_result(pairings(ps, ps, eta_t)); }},
+  };
+}
+
 std::vector<Workload> workloads() {
   std::mt19937_64 generator(1);
   const Scalar k = seeded_scalar(generator);
@@ -28,23 +40,21 @@ std::vector<Workload> workloads() {
   const Gt e = pairing(p, q);
   const Fq a = p.x();
   const Fq b = q.x();
-  const std::vector<Point> ps(4096, p);  // The time does not depend on the points.
-  const std::vector<Point> qs(ps.size(), q);
   const SecretKey own(k);
   const std::array peers = {PublicKey(p), PublicKey(q)};
-  return {
-      repeated("Fq product", 1000, [=] { return a * b; }),
-      repeated("Fq inverse", 10, [=] { return inverse(a); }),
-      repeated("Fq6 product", 100, [=] { return e * e; }),
-      repeated("pairing, eta-t", 1, [=] { return pairing(p, q); }),
-      repeated("pairing, duursma-lee", 1, [=] { return pairing(p, q, {Algorithm::duursma_lee}); }),
-      {"pairing in a batch of 4096", ps.size(), [=] { consume_result(pairings(ps, qs)); }},
-      repeated("subgroup check", 1, [=] { return Point(CurvePoint(p)); }),
-      repeated("secret scalar times a point", 1, [=] { return k * p; }),
-      repeated("secret scalar times G", 1, [=] { return Point::generator_times(k); }),
-      repeated("Gt to a secret power", 1, [=] { return pow(e, k); }),
-      repeated("key agreement", 1, [=] { return agree(own, peers); }),
-  };
+  std::vector<Workload> all = pairing_workloads(active_kernel());
+  all.insert(all.end(),
+             {
+                 repeated("Fq product", 1000, [=] { return a * b; }),
+                 repeated("Fq inverse", 10, [=] { return inverse(a); }),
+                 repeated("Fq6 product", 100, [=] { return e * e; }),
+                 repeated("subgroup check", 1, [=] { return Point(CurvePoint(p)); }),
+                 repeated("secret scalar times a point", 1, [=] { return k * p; }),
+                 repeated("secret scalar times G", 1, [=] { return Point::generator_times(k); }),
+                 repeated("Gt to a secret power", 1, [=] { return pow(e, k); }),
+                 repeated("key agreement", 1, [=] { return agree(own, peers); }),
+             });
+  return all;
 }
 
 }  // namespace tate3::cli

@@ -1,9 +1,11 @@
-// The operations that `tate3 speed` and the benchmark time, on the active kernel.
+// The operations that `tate3 speed` and the benchmark time.
 #pragma once
 
 #include <functional>
 #include <string>
 #include <vector>
+
+#include <tate3/field/kernel.hpp>
 
 namespace tate3::cli {
 
@@ -13,6 +15,9 @@ struct Workload {
   std::function<void()> run;
 };
 
+std::vector<Workload> pairing_workloads(Kernel kernel);
+
+/// Those and all the others, on the active kernel.
 std::vector<Workload> workloads();
 
 }  // namespace tate3::cli
