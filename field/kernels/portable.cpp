@@ -1,5 +1,8 @@
 // The kernel for any 64-bit CPU. Elements stay in the paper's two-bit code; for a product, each
 // trit moves to a byte of its own and the integer multiplier does the convolution.
+#include <bit>
+#include <cstring>
+
 #include <tate3/field/detail/kernels/portable.hpp>
 
 #include "sliced_impl.hpp"
@@ -19,19 +22,70 @@ Planes reduce(const Planes& low, const Planes& high) {
 
 /// The polynomial at x = 256, with trits as −1, 0 and 1, in signed 64-bit limbs.
 auto to_limbs(const Planes& a) {
+  const auto ones = std::bit_cast<std::array<std::uint8_t, 16>>(a.ones);
+  const auto twos = std::bit_cast<std::array<std::uint8_t, 16>>(a.twos);
   return tabulate<(degree + 7) / 8>([&](auto i) {
-    const Planes part = a >> (8 * i);
-    return static_cast<std::int64_t>(bits_to_bytes(static_cast<std::uint8_t>(part.ones)) -
-                                     bits_to_bytes(static_cast<std::uint8_t>(part.twos)));
+    return static_cast<std::int64_t>(bits_to_bytes(ones[i]) - bits_to_bytes(twos[i]));
   });
 }
 
-/// The eight bytes of `word`, mod 3.
-Trits<std::uint64_t> from_bytes(std::uint64_t word) {
-  word = (word & each_byte(15)) + ((word >> 4) & each_byte(15));  // at most 27, as none exceeds 196
-  word = (word & each_byte(3)) + ((word >> 2) & each_byte(7));    // at most 8
-  word = word * 21 + each_byte(2);  // 21/64 ≈ 1/3, so bits 4 and 5 are the remainder
-  return {bytes_to_bits(word >> 4), bytes_to_bits(word >> 5)};
+/// The coefficients of a product, a byte each, with room for whole vectors.
+using Coefficients = std::array<std::uint8_t, 224>;
+
+/// Each lies within ±97, so with 99 added it fills a byte exactly, and keeps its residue.
+Coefficients convolve(const Planes& a, const Planes& b) {
+  static_assert(std::endian::native == std::endian::little);
+  const auto x = to_limbs(a);
+  const auto y = to_limbs(b);
+  constexpr std::size_t n = (degree + 7) / 8;
+  std::array<std::uint64_t, sizeof(Coefficients) / 8> words{};
+  __int128_t sum = 0;
+  unroll<2 * n - 1>([&](auto k) {
+    constexpr std::size_t first = k < n ? 0 : k - (n - 1);
+    constexpr std::size_t last = k < n ? k : n - 1;
+    sum += each_byte(99);
+    unroll<last - first + 1>([&](auto i) { sum += __int128_t{x[first + i]} * y[k - first - i]; });
+    words[k] = static_cast<std::uint64_t>(sum);
+    sum >>= 64;
+  });
+  return std::bit_cast<Coefficients>(words);
+}
+
+/// Sixteen bytes at a time: SSE2 or NEON, which every x86-64 or AArch64 CPU has, or integers.
+using Bytes [[gnu::vector_size(16)]] = std::uint8_t;
+
+/// Smaller bytes with the same residues mod 3, as 4 ≡ 16 ≡ 1.
+template <int bits>
+Bytes fold(Bytes bytes) {
+  return (bytes & std::uint8_t{(1 << bits) - 1}) + (bytes >> bits);
+}
+
+/// Mod 3 and mod the trinomial. Its tap is one vector, so x^97·h = h − x^16·h moves whole vectors.
+Planes reduce(const Coefficients& c) {
+  static_assert(tap == sizeof(Bytes) && (degree - 1) % tap == 0);
+  const auto at = [&](std::size_t i) {
+    Bytes bytes;
+    std::memcpy(&bytes, &c[i], sizeof bytes);
+    return fold<4>(bytes);  // at most 26
+  };
+  // x^16·h passes x^97 by its top 15 coefficients, which are folded into h first.
+  const Bytes top = at(2 * degree - tap);
+  const auto high = [&](std::size_t i) { return i == 0 ? at(degree) + top + top : at(degree + i); };
+
+  Planes planes{};
+  unroll<(degree + tap - 1) / tap>([&](auto v) {
+    constexpr std::size_t i = tap * v;
+    Bytes sum = at(i) + high(i);
+    if constexpr (v > 0) sum += high(i - tap) + high(i - tap);
+    // Once a byte is at most 8, times 21/64 ≈ 1/3 its bits 4 and 5 are its residue.
+    const auto small = std::bit_cast<std::array<std::uint64_t, 2>>(fold<2>(fold<4>(sum)));
+    unroll<(degree - i > 8 ? 2 : 1)>([&](auto half) {
+      const std::uint64_t word = small[half] * 21 + each_byte(2);
+      planes.ones |= Wide{bytes_to_bits(word >> 4)} << (i + 8 * half);
+      planes.twos |= Wide{bytes_to_bits(word >> 5)} << (i + 8 * half);
+    });
+  });
+  return planes & low_bits(degree);
 }
 
 /// Every third bit of a word, and the steps that squeeze such bits together.
@@ -61,26 +115,8 @@ Wide squeeze(Wide bits) {
 
 }  // namespace
 
-/// A coefficient of the product lies within ±97, so with 99 added it fills a byte exactly.
 [[gnu::flatten]] Element operator*(const Element& a, const Element& b) {
-  const auto x = to_limbs(a.planes_);
-  const auto y = to_limbs(b.planes_);
-  constexpr std::size_t n = (degree + 7) / 8;
-  std::array<Planes, 2> c{};
-  __int128_t sum = 0;
-  unroll<2 * n - 1>([&](auto k) {
-    constexpr std::size_t first = k < n ? 0 : k - (n - 1);
-    constexpr std::size_t last = k < n ? k : n - 1;
-    sum += each_byte(99);
-    unroll<last - first + 1>([&](auto i) { sum += __int128_t{x[first + i]} * y[k - first - i]; });
-    const auto trits = from_bytes(static_cast<std::uint64_t>(sum));
-    sum >>= 64;
-    c[k / 16].ones |= Wide{trits.ones} << (8 * (k % 16));
-    c[k / 16].twos |= Wide{trits.twos} << (8 * (k % 16));
-  });
-  const Planes high = c[1] << (128 - degree);
-  return reduce(c[0] & low_bits(degree),
-                {high.ones | c[0].ones >> degree, high.twos | c[0].twos >> degree});
+  return reduce(convolve(a.planes_, b.planes_));
 }
 
 /// a(x³) is three pieces of 97 coefficients.

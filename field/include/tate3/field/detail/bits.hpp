@@ -9,8 +9,7 @@ constexpr std::uint64_t each_byte(std::uint64_t byte) { return byte * 0x01010101
 
 /// Moves bit i to byte i.
 constexpr std::uint64_t bits_to_bytes(std::uint8_t bits) {
-  return ((bits & std::uint64_t{0x7f}) * 0x0002040810204081 | std::uint64_t{bits} << 49) &
-         each_byte(1);
+  return __builtin_bswap64((bits * std::uint64_t{0x8040201008040201} >> 7) & each_byte(1));
 }
 
 /// Moves the lowest bit of byte i to bit i.
