@@ -141,9 +141,9 @@ TEST_CASE("a point has one compressed encoding") {
   CHECK(changed(9, 0x0c) == Reason::encoding);  // no such trit
   CHECK(reason_of([] { Point::from_bytes({}); }) == Reason::encoding);
 
-  Point::Bytes twist = {1};  // PARI's last invalid point is on y² = x³ − x − 1.
-  std::ranges::copy(fq(rows("invalid_points.txt").back()[1]).to_bytes(), twist.begin() + 1);
-  CHECK(reason_of([&] { Point::from_bytes(twist); }).has_value());
+  Point::Bytes off_curve = {1};  // PARI finds no point above x².
+  std::ranges::copy(Fq::from_trits({0, 0, 1}).to_bytes(), off_curve.begin() + 1);
+  CHECK(reason_of([&] { Point::from_bytes(off_curve); }) == Reason::curve);
 }
 
 TEST_CASE("O has no coordinates, and is not (0, 2)") {

@@ -1,0 +1,162 @@
+#include <tate3/notation/rows.hpp>
+
+#include "saved_forms.hpp"
+#include "support/catch.hpp"
+#include "support/vectors.hpp"
+
+namespace tate3::test {
+namespace {
+
+std::string paired(const std::string& text, const RowOptions& options = {}) {
+  const Scratch scratch;
+  LineReader input(scratch.write(text));
+  std::string out;
+  pair_rows(input, options, [&](std::string_view lines) { out += lines; });
+  return out;
+}
+
+/// "line: message" for each fault.
+std::string faults(const std::string& text, const RowOptions& options = {}) {
+  const Scratch scratch;
+  LineReader input(scratch.write(text));
+  std::string out;
+  check_rows(input, options, [&](const RowFault& fault) {
+    out += std::to_string(fault.line) + ": " + fault.message + "\n";
+  });
+  return out;
+}
+
+struct Table {
+  std::string rows, values;
+};
+
+/// The rows of a file of known answers, repeated until there are `count`.
+Table table(const std::string& file, std::size_t count) {
+  const std::vector<Row> all = rows(file);
+  Table made;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Row& row = all[i % all.size()];
+    made.rows += row[0] + " " + row[1] + " " + row[2] + "\n";
+    made.values += row[2] + "\n";
+  }
+  return made;
+}
+
+TEST_CASE("rows come out in order, on any number of threads") {
+  const Table known = table("pairing.txt", 1600);
+  for (const unsigned threads : {1U, 3U})
+    CHECK((paired(known.rows, {.threads = threads}) == known.values));
+}
+
+TEST_CASE("rows give the same values however they were saved") {
+  const Table known = table("pairing.txt", 6);
+  auto forms = saved_forms(known.rows);
+  const std::string csv = replaced(known.rows, " ", ",");
+  forms["CSV with a header"] = "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5\n" + csv;
+  forms["a title and a header"] = "Run 2 on y^2 = x^3 - x + 1\n\nx y x y\n" + csv;
+  forms["semicolons"] = "sep=;\n" + replaced(csv, ",", ";") + ";;;\n";
+  forms["tabs"] = replaced(known.rows, " ", "\t");
+  forms["quoted"] = "\"" + replaced(replaced(known.rows, " ", "\",\""), "\n", "\"\n\"");
+  forms["comments"] = "# first\n" + replaced(known.rows, "\n", " # beside\n# between\n");
+  for (const auto& form : forms) {
+    CAPTURE(form.first);
+    CHECK((paired(form.second) == known.values));
+  }
+}
+
+TEST_CASE("polynomials keep their spaces in a row") {
+  const Row row = rows("pairing.txt").back();
+  const Notation poly = {Format::poly};
+  CHECK(faults(to_text(point(row[0]), poly) + " " + to_text(point(row[1]), poly) + " " +
+               to_text(fq6(row[2]), poly))
+            .empty());
+}
+
+TEST_CASE("a damaged first row is never skipped as a header") {
+  const Table known = table("pairing.txt", 2);
+  const std::string poly = to_text(Point::generator(), {Format::poly});
+  for (const std::string& first :
+       {"P" + known.rows.substr(1, 400), known.rows.substr(40, 400), known.rows.substr(0, 30),
+        "y" + poly.substr(1, 90), std::string("2.22E+96,1.1E+95,2E+96,1E+96"),
+        std::string("0xg1,zz"), std::string("O Q"), std::string("o o"), std::string("0,l 0,1"),
+        std::string("121")}) {
+    CAPTURE(first);
+    CHECK_REFUSED(paired(first + "\n" + known.rows), "file.txt:1: ");
+  }
+}
+
+TEST_CASE("a bad row ends the run at its line, after the rows before it") {
+  const Table known = table("pairing.txt", 600);
+  const Scratch scratch;
+  for (const std::string& bad :
+       {std::string("oops"), std::string("0,1 O"), std::string(70000, '1')}) {
+    LineReader input(scratch.write(known.rows + bad + "\n" + known.rows));
+    std::string out;
+    CHECK_REFUSED(pair_rows(input, {.threads = 2}, [&](std::string_view lines) { out += lines; }),
+                  "file.txt:601: ");
+    CHECK((out == known.values));
+  }
+}
+
+TEST_CASE("a file that is cut off, empty or not rows at all is refused") {
+  const Row row = rows("pairing.txt").back();
+  CHECK_REFUSED(paired(row[0]), "no whole point Q");
+  CHECK_REFUSED(faults(row[0] + " " + row[1]), "0 elements, where e has 6");
+  CHECK_REFUSED(faults(row[0] + " " + row[1] + " " + row[2].substr(0, 195)), "is it cut off?");
+  CHECK_REFUSED(faults(""), "no rows");
+  CHECK_REFUSED(faults("# P Q e\nP Q e\n"), "no rows");
+  CHECK_REFUSED(faults(key_text("bob.key")), "this is a key file");
+  CHECK_REFUSED(paired(replaced(std::string(21, '\n'), "\n", "y\n")),
+                "limit of 20 lines of titles");
+}
+
+TEST_CASE("each invalid point is named, and the check goes on") {
+  const Table known = table("pairing.txt", 1);
+  for (const Row& row : rows("invalid_points.txt")) {
+    const std::string cause = row[0] == "curve" ? "the point is not on the curve\n"
+                                                : "the point is not in the subgroup\n";
+    CHECK(faults(row[1] + " O 1,0,0,0,0,0\n" + known.rows + "O " + row[1] + " 1,0,0,0,0,0") ==
+          std::string("1: P: ").append(cause).append("3: Q: ").append(cause));
+  }
+}
+
+TEST_CASE("a wrong value is named by its coordinates, and by the usual mistakes") {
+  const Row row = rows("pairing.txt").back();
+  const auto claim = [&](const Fq6& e) { return faults(row[0] + " " + row[1] + " " + to_text(e)); };
+  const Fq6 e = fq6(row[2]);
+  CHECK(claim(e).empty());
+  CHECK(claim(e + Fq6{{Fq(), Fq(), Fq::one()}}) == "1: e is wrong in coordinate c2\n");
+  CHECK_THAT(claim(inverse(e)), contains("coordinates c1, c3, c5; it is the conjugate"));
+  CHECK_THAT(claim(cube(cube(e))), contains("Frobenius power of the right value, its 3^2-th\n"));
+  CHECK_THAT(claim(cube_root(e)), contains("3^581-th"));
+  CHECK_THAT(faults(table("pbc.txt", 1).rows, {{Format::pbc, Basis::x12}}),
+             contains("3^146-th, as PBC computes"));
+  CHECK_THAT(faults(table("opencores.txt", 1).rows), contains("valid in the other basis, x12"));
+}
+
+TEST_CASE(
+    "other implementations' values are reproduced in their own text, and one changed digit fails") {
+  const std::map<std::string, RowOptions> files = {
+      {"pbc.txt", {Notation::pbc()}},
+      {"opencores.txt", {Notation::opencores()}},
+      {"opencores_any_point.txt", {.notation = Notation::opencores(), .any_point = true}}};
+  for (const auto& file : files) {
+    CAPTURE(file.first);
+    CHECK(faults(contents(data_path(file.first)), file.second).empty());
+    const Table first = table(file.first, 1);
+    CHECK(paired(first.rows, file.second) == first.values);
+    for (std::size_t i = 0; i < first.rows.size(); ++i) {
+      if (std::isxdigit(first.rows[i]) == 0) continue;
+      std::string changed = first.rows;
+      changed[i] = changed[i] == '1' ? '2' : '1';
+      std::string found;
+      const bool read = refusal([&] { found = faults(changed, file.second); }) == "accepted";
+      CHECK_FALSE((read && found.empty()));
+    }
+  }
+  CHECK_THAT(faults(table("opencores_any_point.txt", 1).rows, {Notation::opencores()}),
+             contains("not in the subgroup"));
+}
+
+}  // namespace
+}  // namespace tate3::test
