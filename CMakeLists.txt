@@ -4,6 +4,7 @@ project(tate3 VERSION 0.1.0 LANGUAGES CXX
 
 option(TATE3_PROGRAM "Build the tate3 program" ${PROJECT_IS_TOP_LEVEL})
 option(TATE3_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TATE3_INSTALL "Have install and package targets" ${PROJECT_IS_TOP_LEVEL})
 option(TATE3_BENCHMARK "Build the benchmark" OFF)
 option(TATE3_WERROR "Treat warnings as errors" OFF)
 
@@ -35,6 +36,9 @@ add_subdirectory(src/hardware)
 add_subdirectory(src/notation)
 if(TATE3_PROGRAM)
   add_subdirectory(apps)
+endif()
+if(TATE3_INSTALL)
+  include(cmake/package.cmake)
 endif()
 
 if(TATE3_TESTS)

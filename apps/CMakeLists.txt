@@ -12,6 +12,21 @@ add_executable(tate3_program main.cpp command_line.cpp)
 target_link_libraries(tate3_program PRIVATE tate3_commands Boost::program_options)
 set_target_properties(tate3_program PROPERTIES OUTPUT_NAME tate3)
 
+if(TATE3_INSTALL)
+  install(TARGETS tate3_program)
+  install(FILES completion.bash RENAME tate3
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endif()
+
+if(TATE3_INSTALL AND NOT CMAKE_CROSSCOMPILING)
+  add_executable(tate3_manual manual.cpp)
+  target_link_libraries(tate3_manual PRIVATE tate3_commands)
+  add_custom_command(TARGET tate3_manual POST_BUILD BYPRODUCTS tate3.1.gz
+    COMMAND tate3_manual > tate3.1
+    COMMAND gzip -9nf tate3.1)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/tate3.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+
 if(TATE3_BENCHMARK)
   add_subdirectory(bench)
 endif()

@@ -56,8 +56,8 @@ Command agree_command() {
       "Compute the key that three parties share. It prints 64 hex digits, and on standard error a "
       "fingerprint to compare. Your own public key is skipped, so *.pub works",
       "tate3 agree --key alice.key bob.pub carol.pub\n"
-      "tate3 agree --key bob.key --session 'Monday call' \\\n"
-      "  --trust alice.pub.pem --trust carol.pub.pem *.pub",
+      "tate3 agree --key bob-signed.key *-signed.pub --session 'Monday call' \\\n"
+      "  --trust alice.pub.pem --trust carol.pub.pem",
       {{"key", "FILE", "your secret key"},
        {"session", "TEXT", "text that all three give, and that the key is bound to"},
        {"trust", "FILE", "a peer's public identity; with any, all three keys must be signed", true},

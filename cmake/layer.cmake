@@ -1,9 +1,10 @@
-# tate3_layer(NAME SOURCES ... [PER_KERNEL ...] [PUBLIC ...] [PRIVATE ...])
+# tate3_layer(NAME SOURCES ... [PER_KERNEL ...] [DETAIL ...] [PUBLIC ...] [PRIVATE ...])
 #
 # Makes the static library tate3_NAME, whose headers are in ./include, a part of tate3::tate3.
 # The PER_KERNEL files are compiled once for each CPU kernel, whose name replaces KERNEL in theirs.
+# Of the headers in detail/, only those that public ones include are installed: DETAIL names them.
 function(tate3_layer name)
-  cmake_parse_arguments(arg "" "" "SOURCES;PER_KERNEL;PUBLIC;PRIVATE" ${ARGN})
+  cmake_parse_arguments(arg "" "" "SOURCES;PER_KERNEL;DETAIL;PUBLIC;PRIVATE" ${ARGN})
   set(layer tate3_${name})
   add_library(${layer} STATIC ${arg_SOURCES})
   target_compile_features(${layer} PUBLIC cxx_std_20)
@@ -12,6 +13,15 @@ function(tate3_layer name)
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   target_link_libraries(${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
   target_link_libraries(tate3 INTERFACE ${layer})
+
+  if(TATE3_INSTALL)
+    install(TARGETS ${layer} EXPORT tate3)
+    install(DIRECTORY include/ TYPE INCLUDE PATTERN detail EXCLUDE)
+  endif()
+  if(TATE3_INSTALL AND arg_DETAIL)
+    list(TRANSFORM arg_DETAIL PREPEND include/tate3/${name}/detail/)
+    install(FILES ${arg_DETAIL} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/tate3/${name}/detail)
+  endif()
 
   if(arg_PER_KERNEL)
     foreach(kernel IN LISTS tate3_kernels)
@@ -24,7 +34,7 @@ function(tate3_layer name)
 endfunction()
 
 # Compiles files of LAYER for one kernel. They are optimised in every build type, so that no shared
-# inline function is emitted with the kernel's instructions; tests/kernel_symbols.sh checks that.
+# inline function is emitted with the kernel's instructions; tests/portability checks that.
 function(tate3_kernel_objects target layer kernel)
   add_library(${target} OBJECT ${ARGN})
   set_target_properties(${target} PROPERTIES UNITY_BUILD OFF)

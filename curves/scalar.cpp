@@ -121,28 +121,31 @@ bool operator==(const Scalar& a, const Scalar& b) {
   return CRYPTO_memcmp(a.inner_.data(), b.inner_.data(), sizeof(Limbs)) == 0;
 }
 
-/// The digits of k + (27³² − 1)/2, less 13 each. The sum is below 27³², since ℓ < 3⁹⁶/2.
+/// No carry is left at the end, since ℓ < 27³²/2.
 detail::Digits::Digits(const Scalar& k) {
-  static const mpz_class offset = (power_of_three(3 * count) - 1) / 2;
-  Natural rest(width);
-  mpn_add_n(rest.data(), Access::inner(k).data(), mpz_limbs_read(offset.get_mpz_t()), width);
-
+  Limbs rest = Access::inner(k);
+  std::uint64_t carry = 0;
   for (std::int8_t& digit : values) {
     // Long division, 32 bits at a time. A multiplication stands for each division, whose time
     // varies.
     std::uint64_t remainder = 0;
-    for (mp_size_t half = 2 * width; half-- > 0;) {
-      mp_limb_t& limb = rest.data()[half / 2];
-      const auto shift = 32 * (half % 2);
-      const std::uint64_t part = (limb >> shift) & 0xffffffff;
-      const std::uint64_t dividend = remainder << 32 | part;
-      const auto quotient =
-          static_cast<std::uint64_t>(__uint128_t{dividend} * (~0ULL / 27 + 1) >> 64);
-      remainder = dividend - 27 * quotient;
-      limb ^= (part ^ quotient) << shift;
+    for (auto limb = rest.rbegin(); limb != rest.rend(); ++limb) {
+      std::uint64_t quotient = 0;
+      for (const std::uint64_t half : {*limb >> 32, *limb & 0xffffffff}) {
+        const std::uint64_t dividend = remainder << 32 | half;
+        const auto part =
+            static_cast<std::uint64_t>(__uint128_t{dividend} * (~0ULL / 27 + 1) >> 64);
+        remainder = dividend - 27 * part;
+        quotient = quotient << 32 | part;
+      }
+      *limb = quotient;
     }
-    digit = static_cast<std::int8_t>(remainder - largest);
+    remainder += carry;
+    const std::uint64_t too_large = ~mask_if_zero((largest - remainder) >> 63);
+    carry = too_large & 1;
+    digit = static_cast<std::int8_t>(remainder - (too_large & 27));
   }
+  OPENSSL_cleanse(rest.data(), sizeof rest);
 }
 
 detail::Digits::~Digits() { OPENSSL_cleanse(values.data(), values.size()); }

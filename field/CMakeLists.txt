@@ -1,6 +1,7 @@
 tate3_layer(field
   SOURCES fq.cpp fq6.cpp kernel.cpp lfsr.cpp lfsr_netlist.cpp method.cpp netlist.cpp
   PER_KERNEL kernels/KERNEL.cpp field_routines.cpp
+  DETAIL access.hpp trits.hpp
   PUBLIC PkgConfig::tate3_gmp
   PRIVATE fmt::fmt)
 

@@ -1,5 +1,8 @@
 // A CPU with AVX-512: the instructions that the kernel uses, from Intel's description of each.
+// Where the kernel gives an instruction secret indices, its model scans the whole table, so that
+// the constant-time tests can run on it.
 #include <array>
+#include <bit>
 
 #include <tate3/field/detail/dispatch.hpp>
 
@@ -9,20 +12,36 @@ bool tate3::detail::cpu_runs(Kernel kernel) { return kernel != Kernel::avx2; }
 
 namespace {
 
-using Bytes [[gnu::vector_size(64)]] = std::uint8_t;
+using Quarter [[gnu::vector_size(16)]] = std::uint8_t;
 using Words [[gnu::vector_size(64)]] = std::uint64_t;
 
 template <class Make>
 __m512i bytes_of(Make make) {
-  Bytes bytes{};
-  for (int i = 0; i < 64; ++i) bytes[i] = static_cast<std::uint8_t>(make(i));
-  return __m512i(bytes);
+  std::array<std::uint8_t, 64> bytes;
+  for (std::size_t i = 0; i < 64; ++i)
+    bytes[i] = static_cast<std::uint8_t>(make(static_cast<int>(i)));
+  return std::bit_cast<__m512i>(bytes);
 }
 
 int byte(const __m512i& a, int i) { return reinterpret_cast<const std::uint8_t*>(&a)[i]; }
 
 __m512i keep(std::uint64_t mask, __m512i a) {
   return bytes_of([&](int i) { return byte(a, i) * static_cast<int>((mask >> i) & 1); });
+}
+
+/// Each byte of the result is entry(its quarter, k), where k is its index's bits in `used`, or 0.
+template <class Entry>
+__m512i scan(__m512i index, std::uint8_t used, int entries, Entry entry) {
+  auto quarters = std::bit_cast<std::array<Quarter, 4>>(index);
+  for (std::size_t q = 0; q < quarters.size(); ++q) {
+    Quarter found{};
+    for (int k = 0; k < entries; ++k) {
+      found |= Quarter((quarters[q] & used) == static_cast<std::uint8_t>(k)) &
+               static_cast<std::uint8_t>(entry(static_cast<int>(q), k));
+    }
+    quarters[q] = found;
+  }
+  return std::bit_cast<__m512i>(quarters);
 }
 
 __m512i madd52(__m512i sum, __m512i a, __m512i b, int shift) {
@@ -44,30 +63,32 @@ __m512i _mm512_maskz_set1_epi8(std::uint64_t mask, char value) {
 }
 
 __m512i _mm512_min_epu8(__m512i a, __m512i b) {
-  return __m512i(Bytes(a) < Bytes(b) ? Bytes(a) : Bytes(b));
+  return bytes_of([&](int i) {
+    const int excess = byte(a, i) - byte(b, i);
+    return byte(b, i) + (excess & (excess >> 8));
+  });
 }
 
 std::uint64_t _mm512_test_epi8_mask(__m512i a, __m512i b) {
   std::uint64_t mask = 0;
-  for (int i = 0; i < 64; ++i) mask |= std::uint64_t{(byte(a, i) & byte(b, i)) != 0} << i;
+  for (int i = 0; i < 64; ++i)
+    mask |= static_cast<std::uint64_t>(((byte(a, i) & byte(b, i)) + 255) >> 8) << i;
   return mask;
 }
 
 __m512i _mm512_shuffle_epi8(__m512i table, __m512i index) {
-  return bytes_of([&](int i) {
-    return byte(index, i) >= 128 ? 0 : byte(table, i / 16 * 16 + byte(index, i) % 16);
-  });
+  return scan(index, 0x8f, 16, [&](int quarter, int k) { return byte(table, 16 * quarter + k); });
 }
 
 __m512i _mm512_permutex2var_epi8(__m512i low, __m512i index, __m512i high) {
-  const std::array<__m512i, 2> table = {low, high};
-  return bytes_of(
-      [&](int i) { return byte(table[byte(index, i) / 64 % 2 != 0], byte(index, i) % 64); });
+  return scan(index, 0x7f, 128, [&](int, int k) { return byte(k < 64 ? low : high, k % 64); });
 }
 
 __m512i _mm512_maskz_permutex2var_epi8(std::uint64_t mask, __m512i low, __m512i index,
                                        __m512i high) {
-  return keep(mask, _mm512_permutex2var_epi8(low, index, high));
+  return keep(mask, bytes_of([&](int i) {
+                return byte((byte(index, i) & 64) == 0 ? low : high, byte(index, i) % 64);
+              }));
 }
 
 __m512i _mm512_madd52lo_epu64(__m512i sum, __m512i a, __m512i b) { return madd52(sum, a, b, 0); }

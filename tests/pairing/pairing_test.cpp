@@ -55,7 +55,7 @@ TEST_CASE("e(P, Q) is PARI's, by every way to multiply by a line") {
   }
 }
 
-TEST_CASE("e(P, Q) is PARI's on the LFSR, at each digit size of Table 1") {
+TEST_CASE("e(P, Q) is PARI's on the LFSR, at each digit size of Table 1", "[long]") {
   const auto [ps, qs, values] = known_cases(rows("pairing.txt").size());
   for (const int digit : {1, 2, 4, 7, 14}) {
     CAPTURE(digit);

@@ -3,6 +3,10 @@
 // F_{3^582} is broken as cryptography. Protect nothing real with this library.
 #pragma once
 
+#if __cplusplus < 202002L
+#error "tate3 needs C++20: compile with -std=c++20 or later"
+#endif
+
 #include <tate3/agreement/joux.hpp>
 #include <tate3/field/lfsr.hpp>
 #include <tate3/hardware/core.hpp>

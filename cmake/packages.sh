@@ -1,0 +1,33 @@
+# The Debian packages that each job needs, for ./run and .ci/run.
+# shellcheck shell=bash disable=SC2034
+
+build_packages=(g++ cmake ninja-build pkg-config libgmp-dev libssl-dev libfmt-dev
+  libboost-program-options-dev nlohmann-json3-dev)
+test_packages=(catch2 verilator iverilog yosys make valgrind openssl git dpkg-dev file)
+thorough_packages=(qemu-user g++-aarch64-linux-gnu)
+bench_packages=(libbenchmark-dev libflint-dev libntl-dev libpari-dev)
+lint_packages=(clang clang-format clang-tidy shellcheck)
+sanitizer_packages=(clang libclang-rt-dev)
+
+# Installs those that are missing, and says which. Without apt it lists them, until a build exists.
+need() {
+  if ! command -v apt-get >/dev/null; then
+    [[ -x ${build-}/bin/tate3 && $# -eq ${#build_packages[@]} ]] ||
+      echo "There is no apt here. Install your system's equivalents of: $*" >&2
+    return 0
+  fi
+  local package installed
+  local -a missing=() as_root=()
+  installed=$(dpkg-query -W -f ' ${Package}:${db:Status-Status} ' "$@" 2>/dev/null || true)
+  for package; do [[ $installed == *" $package:installed "* ]] || missing+=("$package"); done
+  ((${#missing[@]} > 0)) || return 0
+
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "As root, run: apt-get install ${missing[*]}" >&2 && return 1; }
+    as_root=(sudo)
+  fi
+  echo "Installing Debian packages: ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq </dev/null >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --no-install-recommends --no-remove "${missing[@]}" </dev/null >&2
+}

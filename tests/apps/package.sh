@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# The Debian package outside the checkout, and the README's C++ example built in all three ways.
+# shellcheck source=common.sh
+source "$(dirname "$0")/common.sh"
+
+cpack --config "$build_dir/CPackConfig.cmake" -B . >/dev/null
+holds "$(dpkg-deb --field tate3_*.deb Depends)" libgmp
+dpkg-deb --extract tate3_*.deb root
+cmake --install "$build_dir" --prefix prefix >/dev/null
+same "$(cd root/usr && find . -type f | sort)" "$(cd prefix && find . -type f | sort)"
+
+holds "$(root/usr/bin/tate3 demo)" 'The three keys are equal.'
+root/usr/bin/tate3 hw verilog -o core
+holds "$(cat core/rtl/*.v)" 'module tate3_core'
+holds "$(zcat root/usr/share/man/man1/tate3.1.gz)" 'tate3 hw sweep'
+test -s root/usr/share/bash-completion/completions/tate3
+
+mkdir user
+awk '/^```/ { inside = /cpp$/; next } inside' "$source_dir/README.md" >user/main.cpp
+cat >user/CMakeLists.txt <<'CMAKE'
+cmake_minimum_required(VERSION 3.22)
+project(user CXX)
+if(URL)
+  include(FetchContent)
+  FetchContent_Declare(tate3 GIT_REPOSITORY ${URL} GIT_TAG main)
+  FetchContent_MakeAvailable(tate3)
+else()
+  find_package(tate3 REQUIRED)
+endif()
+add_executable(user main.cpp)
+target_link_libraries(user PRIVATE tate3::tate3)
+CMAKE
+g=$(row generator.txt 1)
+expected=$(tate3 pair "$g" "$g")
+build_user() {
+  cmake -S user -B "$1" -G Ninja "${@:2}" >/dev/null
+  cmake --build "$1" >"$1/log" || fail "$(<"$1/log")"
+  same "$("$1/user")" "$expected"
+}
+
+build_user found -DCMAKE_PREFIX_PATH="$PWD/root/usr"
+
+read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find prefix -name tate3.pc)") pkg-config --cflags --libs tate3)
+c++ -std=c++20 user/main.cpp "${flags[@]}" -o configured
+same "$(./configured)" "$expected"
+
+# As a subproject it must ask for nothing that only the program or the tests need.
+mkdir repository
+cp -r "$source_dir"/{CMakeLists.txt,cmake,field,curves,pairing,src,apps,tests} repository
+git -C repository init --quiet --initial-branch main
+git -C repository add .
+git -C repository -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message test
+build_user fetched -DURL="file://$PWD/repository" --no-warn-unused-cli \
+  -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,Catch2,nlohmann_json,benchmark}=ON
