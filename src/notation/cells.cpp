@@ -1,6 +1,7 @@
 #include "cells.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace tate3::text {
 namespace {
@@ -15,8 +16,8 @@ bool is_operator(char c) { return c == '+' || c == '-' || c == '*' || c == '^'; 
 bool is_delimiter(std::string_view line, std::size_t i) {
   const char c = line[i];
   const char next = i + 1 < line.size() ? line[i + 1] : ' ';
-  return c == ',' || c == ';' || c == '"' || c == '\t' || (c == '\'' && lower(next) != 'h') ||
-         (c == '=' && next == '"');
+  return c == ',' || c == ';' || c == '"' || c == '`' || c == '\t' ||
+         (c == '\'' && lower(next) != 'h') || (c == '=' && next == '"');
 }
 
 std::size_t end_of_cell(std::string_view line, std::size_t i) {
@@ -32,16 +33,23 @@ std::size_t end_of_cell(std::string_view line, std::size_t i) {
   return i;
 }
 
+/// What a spreadsheet leaves in a cell that has failed. It starts with #, but is no comment.
+bool starts_with_lost_cell(std::string_view text) {
+  constexpr std::array marks = {"#N/A", "#NUM!", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NULL!"};
+  return std::ranges::any_of(marks, [&](const char* mark) { return text.starts_with(mark); });
+}
+
 bool looks_like_value(std::string_view cell) {
   const auto digits = std::ranges::count_if(cell, is_digit);
-  return cell == "O" || digits >= 16 || is_scientific(cell) || std::ranges::count(cell, '^') >= 4 ||
-         consume(cell, "0x") || consume(cell, "194'h");
+  return cell == "O" || starts_with_lost_cell(cell) || digits >= 16 || is_scientific(cell) ||
+         std::ranges::count(cell, '^') >= 4 || consume(cell, "0x") || consume(cell, "194'h");
 }
 
 }  // namespace
 
 Cells split(std::string_view line) {
-  line = line.substr(0, line.find('#'));
+  const std::size_t hash = std::min(line.find('#'), line.size());
+  if (!starts_with_lost_cell(line.substr(hash))) line = line.substr(0, hash);
   Cells cells;
   cells.reserve(10);
   for (std::size_t i = 0; i < line.size(); ++i) {

@@ -57,6 +57,7 @@ TEST_CASE("rows give the same values however they were saved") {
   forms["semicolons"] = "sep=;\n" + replaced(csv, ",", ";") + ";;;\n";
   forms["tabs"] = replaced(known.rows, " ", "\t");
   forms["quoted"] = "\"" + replaced(replaced(known.rows, " ", "\",\""), "\n", "\"\n\"");
+  forms["from Markdown"] = "```csv\n" + csv + "```\n";
   forms["comments"] = "# first\n" + replaced(known.rows, "\n", " # beside\n# between\n");
   for (const auto& form : forms) {
     CAPTURE(form.first);
@@ -79,7 +80,7 @@ TEST_CASE("a damaged first row is never skipped as a header") {
        {"P" + known.rows.substr(1, 400), known.rows.substr(40, 400), known.rows.substr(0, 30),
         "y" + poly.substr(1, 90), std::string("2.22E+96,1.1E+95,2E+96,1E+96"),
         std::string("0xg1,zz"), std::string("O Q"), std::string("o o"), std::string("0,l 0,1"),
-        std::string("121")}) {
+        std::string("121"), "#NUM!" + known.rows.substr(97, 400), std::string("#N/A,#N/A")}) {
     CAPTURE(first);
     CHECK_REFUSED(paired(first + "\n" + known.rows), "file.txt:1: ");
   }
