@@ -31,6 +31,12 @@ bool is_group(const std::string& word) {
 
 /// Sets `topic` to as much of the command's name as is known, for the help that an error points to.
 void run(std::vector<std::string> words, std::string& topic) {
+  // Other errors quote their argument, and this one may be a secret.
+  if (std::ranges::any_of(
+          words, [](const std::string& w) { return w.find("-----END ") != std::string::npos; })) {
+    throw UsageError(
+        "an argument is the text of a key; give its file's name, or - for standard input");
+  }
   if (!words.empty() && words[0] == "--version") return print("tate3 " TATE3_VERSION);
   if (!words.empty() && words[0] == "help") {
     words.erase(words.begin());

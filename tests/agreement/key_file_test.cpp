@@ -96,7 +96,8 @@ TEST_CASE("flipping any one bit of the body is refused, in its bytes or in its b
 TEST_CASE("a key cut off anywhere is refused, and no message holds a part of it") {
   for (const char* name : {"bob-signed.key", "bob.pem"}) {
     const std::string text = key_text(name);
-    const auto [first, last] = body_range(text);
+    const std::size_t first = body_range(text).first;
+    const std::size_t last = body_range(text).second;
     for (std::size_t cut = 1; cut + 1 < text.size(); ++cut) {
       for (const std::string& part : {text.substr(0, cut), text.substr(cut),
                                       text.substr(0, 20) + text.substr(std::max(cut, first))}) {

@@ -37,6 +37,7 @@ refused 'bob.key: this is a secret key' tate3 agree --key alice.key bob.key caro
 refused 'dave.pub: cannot open it' tate3 agree --key alice.key bob.pub dave.pub -o out
 refused 'bob.pub: the same peer' tate3 agree --key alice.key bob.pub bob.pub -o out
 refused 'exactly two public keys' tate3 agree --key alice.key alice.pub bob.pub -o out
+misused 'is the text of a key' tate3 agree --key "$(<alice.key)" bob.pub carol.pub
 rm bob.key
 refused 'bob.pub: the file exists already' tate3 keygen -o bob
 

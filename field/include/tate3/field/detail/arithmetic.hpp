@@ -12,13 +12,13 @@ namespace tate3::detail {
 /// Fq in some form: a CPU kernel's element, many elements side by side, a word of the LFSR, or a
 /// node of a dataflow graph. A formula cannot look at a value, so it cannot branch on one.
 template <class F>
-concept Arithmetic = std::semiregular<F> && requires(const F& a) {
+concept Arithmetic = std::semiregular<F> && requires(const F& a, const F& b) {
   { F::zero() } -> std::same_as<F>;
   { F::one() } -> std::same_as<F>;
-  { a + a } -> std::same_as<F>;
-  { a - a } -> std::same_as<F>;
+  { a + b } -> std::same_as<F>;
+  { a - b } -> std::same_as<F>;
   { -a } -> std::same_as<F>;
-  { a* a } -> std::same_as<F>;
+  { a* b } -> std::same_as<F>;
   { cube(a) } -> std::same_as<F>;
   { cube_root(a) } -> std::same_as<F>;
 };

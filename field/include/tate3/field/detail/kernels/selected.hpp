@@ -6,6 +6,7 @@
 #pragma once
 
 #define TATE3_QUOTE(text) #text
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is part of a file name.
 #define TATE3_KERNEL_HEADER(name) TATE3_QUOTE(name.hpp)
 #include TATE3_KERNEL_HEADER(TATE3_KERNEL)
 
