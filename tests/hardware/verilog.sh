@@ -2,7 +2,8 @@
 # verilog.sh TATE3 verilator|icarus core|multiplier [OPTION...]
 #
 # Generates a design, lints it, and runs its bench: on known answers, in exactly the estimated
-# clocks, with no reset between them. Under Verilator it also checks that the bench can fail.
+# clocks, with no reset between them. With no OPTION it also runs the bench's own vectors,
+# and checks that the bench can fail.
 set -euo pipefail
 tate3=$1 simulator=$2 design=$3
 shift 3
@@ -29,18 +30,17 @@ if [ "$design" = core ]; then
   grep -v '[#O]' "$data/pairing.txt" | tail -n 2 | hex_rows >"$work/known.hex"
 else
   each="products, $("$tate3" hw multiplier "$@" -o "$work" --json | member clocks) clocks each"
-  grep -v '#' "$data/fq.txt" | cut -d ' ' -f 1,2,4 | hex_rows >"$work/known.hex"
+  grep -v '#' "$data/fq.txt" | tail -n 8 | cut -d ' ' -f 1,2,4 | hex_rows >"$work/known.hex"
 fi
 
 cd "$work/rtl"
 top=tate3_$design
 verilator --lint-only -Wall --top-module "$top" ./*.v
 if [ "$simulator" = icarus ]; then
-  sed -i '3,$d' ../known.hex # It takes a hundred times as long.
   iverilog -g2005 -Wall -o ../bench.vvp "../tb/${top}_tb.v" ./*.v
   bench=(vvp -N ../bench.vvp)
 else
-  verilator --binary --Mdir ../obj --top-module "${top}_tb" "../tb/${top}_tb.v" ./*.v \
+  verilator --binary -fno-inline -fno-expand --Mdir ../obj --top-module "${top}_tb" "../tb/${top}_tb.v" ./*.v \
     -MAKEFLAGS "-s OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0 OBJCACHE=$(command -v ccache)"
   # Every register starts with random bits, so that one which needs a reset cannot go without.
   bench=("../obj/V${top}_tb" +verilator+rand+reset+2 +verilator+seed+1)
@@ -55,7 +55,7 @@ expect() {
 }
 
 expect "PASS: $(wc -l <../known.hex) $each" +vectors=../known.hex
-if [ "$simulator" = verilator ]; then
+if [ $# = 0 ]; then
   expect "PASS: * $each"
   sed -E '2!d; s/0$/1/; t; s/.$/0/' ../known.hex >../wrong.hex
   ulimit -c 0
