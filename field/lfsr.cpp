@@ -14,10 +14,10 @@ namespace tate3 {
 namespace {
 
 std::string smallest_method(int digit) {
-  std::vector<std::tuple<int, int, std::string>> costs;
+  std::vector<std::tuple<int, int, std::size_t, std::string>> costs;
   for (const std::string& method : detail::Method::candidates(digit)) {
     const detail::Netlist netlist = detail::lfsr_netlist(digit, method);
-    costs.emplace_back(netlist.cells(), netlist.depth(), method);
+    costs.emplace_back(netlist.cells(), netlist.depth(), method.size(), method);
   }
   return std::get<std::string>(std::ranges::min(costs));
 }

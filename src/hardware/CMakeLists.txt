@@ -8,6 +8,9 @@ tate3_layer(hardware
   PUBLIC tate3_pairing
   PRIVATE fmt::fmt Threads::Threads)
 
+# Higher levels only lengthen the first build: the scheduler runs no faster.
+target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
+
 # The Verilog and the page are compiled in, so that the installed program needs no files.
 file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} rtl/* page/*)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})

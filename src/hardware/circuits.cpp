@@ -54,13 +54,14 @@ double modelled_mhz(int depth) {
 }
 
 // The data path is counted: every cell is two LUTs, and every multiplexer's bit is one, or two for
-// the output stage's four ways. Only the control logic's LUTs are fitted to Yosys.
+// the output stage's four ways. Only the control logic is fitted to Yosys.
 constexpr int luts_per_counter_bit = 2;
-constexpr int luts_per_sequencer_bit = 4;
+constexpr int luts_per_sequencer_bit = 3;
+constexpr int sequencer_depth = 7;
 
 /// tate3_lfsr: its cells, the multiplexers of B, and the registers A, B, C and the product.
 Area lfsr_area(const MultiplierEstimate& multiplier) {
-  return {2 * multiplier.cells() + 2 * (degree - multiplier.digit),
+  return {2 * multiplier.cells() + word_bits,
           3 * word_bits + 2 * multiplier.clocks * multiplier.digit, 0, 0, multiplier.depth};
 }
 
@@ -123,13 +124,14 @@ Area core_area(const MultiplierEstimate& multiplier, const Microcode& microcode)
   const auto blocks = [](int bits) { return (bits + 35) / 36; };
   const auto instructions = static_cast<int>(microcode.instructions.size());
   const int pages = (instructions + 511) / 512;
-  const int sequencer_luts = luts_per_sequencer_bit * sequencer_bits + (pages - 1) * microcode.width();
+  const int sequencer_luts =
+      luts_per_sequencer_bit * sequencer_bits + (pages - 1) * microcode.width();
 
   return {units * unit_luts + output_luts + sequencer_luts,
           units * (lfsr.flip_flops + 2 * word_bits) + word_bits + sequencer_bits + 1,
           static_cast<int>(microcode.words) * word_bits + instructions * microcode.width(),
           static_cast<int>(read_ports) * blocks(word_bits) + blocks(pages * microcode.width()),
-          std::max(multiplier.depth, output_depth)};
+          std::max({multiplier.depth, output_depth, sequencer_depth})};
 }
 
 }  // namespace tate3::hw

@@ -2,8 +2,6 @@
 #include <optional>
 #include <utility>
 
-#include <tate3/field/detail/matrix.hpp>
-
 #include "dataflow.hpp"
 
 namespace tate3::hw {
@@ -11,12 +9,12 @@ namespace {
 
 using Kind = Graph::Kind;
 
-/// form += sign · terms, over F3.
-void add_terms(Form& form, const Form& terms, int sign) {
+/// form += terms, over F3: 1 + 1 = −1.
+void add_terms(Form& form, const Form& terms) {
   for (const Term& term : terms) {
     auto same = std::ranges::find(form, term.index, &Term::index);
     if (same == form.end()) same = form.insert(same, {term.index, 0});
-    same->sign = detail::balanced(same->sign + sign * term.sign);
+    same->sign = same->sign == term.sign ? -term.sign : same->sign + term.sign;
   }
   std::erase_if(form, [](const Term& term) { return term.sign == 0; });
 }
@@ -67,8 +65,8 @@ class Mapper {
       case Kind::sum:
         for (const Term& operand : operands) {
           const Word term = plain_value(operand);
-          add_terms(value.words, term.words, 1);
-          add_terms(value.products, term.products, 1);
+          add_terms(value.words, term.words);
+          add_terms(value.products, term.products);
         }
         break;
       case Kind::cube:

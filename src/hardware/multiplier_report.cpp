@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include <tate3/hardware/report.hpp>
 
 #include "plot.hpp"
@@ -90,11 +92,11 @@ std::string to_json(std::span<const MultiplierEstimate> multipliers) {
 std::string to_svg(std::span<const MultiplierEstimate> multipliers) {
   Plot::Series rivals{"Kerins et al., published", palette[2], true};
   Plot::Series paper{"the paper, published", palette[5], true};
-  Plot::Series ours{"ours: half the modelled LUT4, at the paper's clock", palette[0], true};
+  Plot::Series ours{"ours, modelled: if perfectly packed, at the paper's clock", palette[0], true};
   for (const auto& [slices, ns] : kerins) rivals.points.push_back({1.0 * slices, 1.0 * ns});
   for (const MultiplierEstimate& m : multipliers) {
     if (m.published_slices) paper.points.push_back({1.0 * *m.published_slices, m.latency_ns()});
-    ours.points.push_back({m.area.luts / 2.0, m.latency_ns(), fmt::format("D = {}", m.digit)});
+    ours.points.push_back({std::max(m.area.luts, m.area.flip_flops) / 2.0, m.latency_ns(), fmt::format("D = {}", m.digit)});
   }
   return Plot{
       "One product in Fq: the paper's figure 2", "area, slices", "time, ns", {rivals, paper, ours}}

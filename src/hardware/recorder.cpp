@@ -32,7 +32,7 @@ class Symbol {
 
   friend Symbol operator-(Symbol a) { return Symbol({a.term_.index, -a.term_.sign}); }
   friend Symbol operator+(Symbol a, Symbol b) { return sum({a.term_, b.term_}); }
-  friend Symbol operator-(Symbol a, Symbol b) { return a + -b; }
+  [[maybe_unused]] friend Symbol operator-(Symbol a, Symbol b) { return a + -b; }
   friend Symbol operator*(Symbol a, Symbol b) { return note(Kind::product, {a.term_, b.term_}); }
   friend Symbol cube(Symbol a) { return note(Kind::cube, {a.term_}); }
   friend Symbol cube_root(Symbol a) { return note(Kind::cube_root, {a.term_}); }

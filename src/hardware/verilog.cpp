@@ -30,11 +30,9 @@ std::vector<Point> bench_points(std::size_t count) {
 
 /// The expected values come from the CPU's kernel, which shares nothing with the netlists.
 std::string pairing_vectors() {
-  const std::vector<Point> points = bench_points(4);
+  const Point p = Point::generator();
   std::string text;
-  for (std::size_t i = 0; i < points.size(); i += 2) {
-    const Point& p = points[i];
-    const Point& q = points[i + 1];
+  for (const Point& q : bench_points(2)) {
     const auto [c0, c1, c2, c3, c4, c5] = pairing(p, q).value().c;
     text += hex_row(std::array{p.x(), p.y(), q.x(), q.y(), c0, c1, c2, c3, c4, c5});
   }

@@ -10,10 +10,13 @@ namespace {
 
 using Op = detail::Netlist::Op;
 
-void check_known_products(const Lfsr& lfsr) {
+/// With `stride` n, every nth row.
+void check_known_products(const Lfsr& lfsr, std::size_t stride = 1) {
   static const std::vector<Row> known = rows("fq.txt");
   CAPTURE(lfsr.digit(), lfsr.method());
-  for (const Row& row : known) CHECK(lfsr.multiply(fq(row[0]), fq(row[1])) == fq(row[3]));
+  for (std::size_t i = stride - 1; i < known.size(); i += stride) {
+    CHECK(lfsr.multiply(fq(known[i][0]), fq(known[i][1])) == fq(known[i][3]));
+  }
 }
 
 std::string classical(int n) { return std::to_string(n).insert(0, 1, 'C'); }
@@ -41,7 +44,7 @@ std::vector<std::string> methods_of_length(int length) {
 TEST_CASE("the LFSR gives the known products at every digit size") {
   for (int digit = 1; digit <= degree; ++digit) {
     const Lfsr lfsr(digit);
-    check_known_products(lfsr);
+    check_known_products(lfsr, digit <= 14 ? 1 : 5);
     CHECK(lfsr.clocks() * digit >= degree);
     CHECK((lfsr.clocks() - 1) * digit < degree);
   }

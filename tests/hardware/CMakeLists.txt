@@ -1,13 +1,16 @@
 find_package(nlohmann_json REQUIRED)
 
 tate3_test(hardware
-  SOURCES core_test.cpp report_test.cpp simulator_test.cpp sweep_test.cpp
+  SOURCES core_test.cpp microcode_test.cpp report_test.cpp simulator_test.cpp sweep_test.cpp
   LINK tate3_hardware nlohmann_json::nlohmann_json)
 target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
 
 if(NOT TATE3_PROGRAM)
   return()
 endif()
+
+add_test(NAME hardware.commands
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/commands.sh $<TARGET_FILE:tate3_program>)
 
 # A test that needs Verilator, Icarus Verilog or Yosys.
 function(tate3_tool_test name script)
@@ -17,7 +20,7 @@ function(tate3_tool_test name script)
 endfunction()
 
 set(fast --algorithm eta-t --product sparse)
-tate3_tool_test(icarus verilog.sh icarus core --digit 4 ${fast})
+tate3_tool_test(icarus verilog.sh icarus core --digit 1 ${fast})
 tate3_tool_test(default verilog.sh verilator core)
 tate3_tool_test(d1 verilog.sh verilator core --digit 1 ${fast})
 tate3_tool_test(d2x18 verilog.sh verilator core --digit 2 --units 18 --algorithm eta-t --product 18)

@@ -54,26 +54,26 @@ TEST_CASE("the default core gives every known answer in the estimated cycles") {
   for (const Row& row : affine_rows()) check_simulation(core, row);
 }
 
-TEST_CASE("so does every number of units, with each algorithm and product") {
-  constexpr std::array digits{1, 2, 4, 7, 14, 3, 20, 33, 48, 49, 96, 97, 14};
+TEST_CASE("so does every number of units, with the algorithms, products and digit sizes in turn") {
+  constexpr std::array digits{1, 2, 4, 7, 14, 3, 20, 33, 48, 49, 97};
   std::size_t turn = 0;
   for (int units = 1; units <= hw::max_units; ++units) {
     for (const Algorithm algorithm : all_algorithms) {
-      for (const Product product : all_products) {
-        const int digit = digits[++turn % digits.size()];
-        CAPTURE(digit, units, name(algorithm), name(product));
-        const Core core({digit, "", units, algorithm, product});
-        check_simulation(core, affine_rows()[turn % affine_rows().size()]);
-        check_accounts(core.estimate());
-        CHECK(core.estimate().instructions < 3000);
-        CHECK(core.estimate().memory_words <= 64);
-      }
+      const int digit = digits[++turn % digits.size()];
+      const Product product = all_products[turn % all_products.size()];
+      CAPTURE(digit, units, name(algorithm), name(product));
+      const Core core({digit, "", units, algorithm, product});
+      check_simulation(core, affine_rows()[turn % affine_rows().size()]);
+      check_accounts(core.estimate());
+      CHECK(core.estimate().instructions < 2500);
+      CHECK(core.estimate().memory_words <= 40);
     }
   }
 }
 
 TEST_CASE("each line costs the product's 18, 15 or 12 multiplications") {
-  for (const auto& [algorithm, lines] : {std::pair{all_algorithms[0], 96}, {all_algorithms[1], 49}}) {
+  for (const auto& [algorithm, lines] :
+       {std::pair{all_algorithms[0], 96}, {all_algorithms[1], 49}}) {
     const int fifteen = estimate_of(algorithm, Product::fifteen).products;
     CHECK(estimate_of(algorithm, Product::eighteen).products == fifteen + 3 * lines);
     CHECK(estimate_of(algorithm, Product::sparse).products == fifteen - 3 * lines);

@@ -13,11 +13,22 @@ namespace {
 using hw::Action;
 using hw::Event;
 
-class Damaged {
- public:
-  hw::Execution run() const { return hw::execute(schedule, lfsr_, {x_, y_, x_, y_}); }
+const hw::Schedule& good_schedule() {
+  static const hw::Plan plan = hw::make_plan({.units = 2}, hw::estimate(Lfsr(7)));
+  return plan.schedule;
+}
 
-  /// The first event of this kind, and perhaps of this description, in the Miller loop's stride.
+struct Damaged {
+  Row known = rows("pairing.txt")[0];
+  hw::Schedule schedule = good_schedule();
+
+  hw::Execution run() const {
+    const Point p = point(known[0]);
+    const Point q = point(known[1]);
+    return hw::execute(schedule, Lfsr(7), {p.x(), p.y(), q.x(), q.y()});
+  }
+
+  /// The first event of this kind, and perhaps of this description, well into the Miller loop.
   template <class Predicate>
   Event& find(Action action, Predicate predicate) {
     const auto event = std::ranges::find_if(schedule.events, [&](const Event& e) {
@@ -43,21 +54,13 @@ class Damaged {
       return e.cycle == event.cycle + 1 && e.action == action;
     });
   }
-
- private:
-  Lfsr lfsr_{7};
-  Fq x_ = point(rows("pairing.txt")[0][0]).x();
-  Fq y_ = point(rows("pairing.txt")[0][0]).y();
-
- public:
-  hw::Schedule schedule = hw::make_plan({.digit = 7, .units = 2}, hw::estimate(lfsr_)).schedule;
 };
 
 }  // namespace
 
 TEST_CASE_METHOD(Damaged, "an undamaged schedule runs, and a wrong sign changes its value") {
   const hw::Execution good = run();
-  CHECK(Fq6{good.results} == fq6(rows("pairing.txt")[0][2]));
+  CHECK(Fq6{good.results} == fq6(known[2]));
   find(Action::take_a).sign *= -1;
   CHECK(run().results != good.results);
 }
@@ -66,7 +69,8 @@ TEST_CASE_METHOD(Damaged, "a word cannot be read in the cycle after its write") 
   const Event write = find(
       Action::write, [&](const Event& e) { return e.complete && idle_after(e, Action::take_a); });
   add({write.cycle + 1, Action::take_a, 0, write.item, 1});
-  CHECK_REFUSED(run(), "in cycle " + std::to_string(write.cycle + 1) + ", a word is read too early");
+  CHECK_REFUSED(run(),
+                "in cycle " + std::to_string(write.cycle + 1) + ", a word is read too early");
 }
 
 TEST_CASE_METHOD(Damaged, "a word cannot be read before it is written") {
@@ -121,7 +125,8 @@ TEST_CASE_METHOD(Damaged, "a product cannot be added before it is finished") {
 }
 
 TEST_CASE_METHOD(Damaged, "the output stage cubes only what it holds") {
-  Event& cubing = find(Action::write, [](const Event& e) { return e.feedback == hw::Feedback::cube; });
+  Event& cubing =
+      find(Action::write, [](const Event& e) { return e.feedback == hw::Feedback::cube; });
   ++cubing.item;
   CHECK_REFUSED(run(), "a word that it does not hold");
 }
@@ -137,7 +142,8 @@ TEST_CASE_METHOD(Damaged, "a machine has only its own units") {
 }
 
 TEST_CASE_METHOD(Damaged, "a schedule cannot stop short") {
-  std::erase_if(schedule.events, [last = schedule.cycles() - 1](Event e) { return e.cycle == last; });
+  std::erase_if(schedule.events,
+                [last = schedule.cycles() - 1](Event e) { return e.cycle == last; });
   CHECK_REFUSED(run(), "ends without its results");
 }
 

@@ -60,7 +60,7 @@ core() {
   cycles=$(member cycles)
   require "ram_bits == $(member ram_bits)" "the model's RAM bits are Yosys's $ram_bits"
   [ $# -lt 5 ] || require "cycles * luts <= $5" "$cycles cycles × $luts LUT4 are at most $5"
-  echo "| $1 | $2 | $3 | $4 | $cycles | $luts | $error | $flip_flops ($(member flip_flops)) |" \
+  echo "| $1 | $2 | $3 | $4 | $cycles | $luts | $error | $flip_flops ($(member flip_flops | grouped)) |" \
     "$ram_bits | $blocks ($(member ram_blocks)) | $depth ($(member logic_depth)) |" \
     "$(awk "BEGIN { printf \"%.1f\", $cycles * $luts / 1e6 }") |" | grouped
 }

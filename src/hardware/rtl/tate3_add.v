@@ -2,15 +2,13 @@
 // that are 2, and its lower half those that are 1. Swapping the halves negates it.
 (* keep_hierarchy *)
 module tate3_add #(parameter N = 97) (
-  input      [2*N-1:0] a, b,
-  output reg [2*N-1:0] sum
+  input  [2*N-1:0] a, b,
+  output [2*N-1:0] sum
 );
-  reg [N-1:0] a1, a0, b1, b0, t;
+  wire [N-1:0] a1, a0, b1, b0;
+  assign {a1, a0} = a;
+  assign {b1, b0} = b;
 
-  always @* begin
-    {a1, a0} = a;
-    {b1, b0} = b;
-    t = (a0 | b1) ^ (a1 | b0);
-    sum = {(a0 | b0) ^ t, (a1 | b1) ^ t};
-  end
+  wire [N-1:0] t = (a0 | b1) ^ (a1 | b0);
+  assign sum = {(a0 | b0) ^ t, (a1 | b1) ^ t};
 endmodule
