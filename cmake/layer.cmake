@@ -50,6 +50,11 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   list(APPEND tate3_kernels avx2 avx512)
   set(tate3_flags_avx2 -mavx2)
   set(tate3_flags_avx512 -mavx512f -mavx512bw -mavx512ifma -mavx512vbmi)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 12)
+    # GCC would copy an element in 16-byte pieces, and the next wide load would wait for them all.
+    list(APPEND tate3_flags_avx2 -mmove-max=256 -mstore-max=256)
+    list(APPEND tate3_flags_avx512 -mmove-max=512 -mstore-max=512)
+  endif()
 endif()
 
 # tate3_test(NAME SOURCES ... LINK ... [LABELS ...])

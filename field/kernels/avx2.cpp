@@ -3,8 +3,6 @@
 // A product is Kronecker substitution at two points. A limb is eight trits (−1, 0, 1) at x = 16 or
 // at x = −16, which fits 32 bits. The sum of the two convolutions holds the even coefficients, a
 // byte each, and their difference the odd ones. That takes half the multiplications of x = 256.
-#include <cstring>
-
 #include <tate3/field/detail/kernels/avx2.hpp>
 
 #include "bytewise_impl.hpp"
@@ -91,8 +89,7 @@ struct Engine<avx2::Isa> {
 
   /// Vector 2v + p of the result holds columns 8v + p + {0, 2, 4, 6}.
   static std::array<Word, 7> convolve(const Operand& a, const Operand& b) {
-    std::array<std::int32_t, 16> factors;
-    std::memcpy(factors.data(), b.data(), sizeof factors);
+    Operand factors = {b[0], b[1]};
     __asm__("" : "+m"(factors));  // A broadcast is free from memory, and a shuffle from a register.
 
     std::array<Word, 7> sums{};
@@ -101,7 +98,8 @@ struct Engine<avx2::Isa> {
       unroll < j<limbs ? 7 : 0>([&](auto k) {
         constexpr int first = static_cast<int>(k / 2 * 8 + k % 2) - j;
         if constexpr (first > -7 && first < limbs) {
-          sums[k] += Word(_mm256_mul_epi32(window<first>(a), _mm256_set1_epi32(factors[j])));
+          sums[k] +=
+              Word(_mm256_mul_epi32(window<first>(a), _mm256_set1_epi32(factors[j / 8][j % 8])));
           __asm__("" : "+x"(sums[k]));  // Reassociating these sums would spill them.
         }
       });

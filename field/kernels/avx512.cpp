@@ -2,8 +2,6 @@
 //
 // A limb is seven trits, a byte each, which fits the 52-bit multiplier; an element is 14 limbs in
 // two registers. One product fills the lanes by itself, so no operand is ever transposed.
-#include <cstring>
-
 #include <tate3/field/detail/kernels/avx512.hpp>
 
 #include "bytewise_impl.hpp"
@@ -53,20 +51,20 @@ struct Engine<avx512::Isa> {
   /// Register v of a·x^(7·shift).
   template <std::size_t shift, std::size_t v>
   static __m512i window(const std::array<Part, 2>& a) {
-    constexpr int k = 8 - shift;
-    const Word low = v == 0 ? Word{} : scaled(a[v == 2 ? 1 : 0]);
-    const Word high = v == 2 ? Word{} : scaled(a[v == 0 ? 0 : 1]);
-    return __m512i(
-        __builtin_shufflevector(low, high, k, k + 1, k + 2, k + 3, k + 4, k + 5, k + 6, k + 7));
+    const auto low = __m512i(v == 0 ? Word{} : scaled(a[v == 2 ? 1 : 0]));
+    const auto high = __m512i(v == 2 ? Word{} : scaled(a[v == 0 ? 0 : 1]));
+    if constexpr (shift % 8 == 0) {
+      return shift == 0 ? high : low;
+    } else {
+      return _mm512_maskz_alignr_epi64(0xff, high, low, 8 - shift);
+    }
   }
 
   /// x·a·b for the first `count` limbs of b. The upper halves of the limb products go one lane up,
   /// where they start one byte before that lane's lower halves: hence the factor x.
   template <std::size_t count>
   static std::array<Part, 3> convolve(const std::array<Part, 2>& a, Part b) {
-    std::array<long long, 8> factors;
-    const Word scaled_b = scaled(b);
-    std::memcpy(factors.data(), &scaled_b, sizeof factors);
+    auto factors = __m512i(scaled(b));
     __asm__("" : "+m"(factors));  // A broadcast is free from memory, and a shuffle from a register.
 
     return tabulate<3>([&](auto v) {
@@ -74,7 +72,7 @@ struct Engine<avx512::Isa> {
       __m512i upper{};
       unroll<count>([&](auto j) {
         constexpr std::size_t start = 8 * decltype(v)::value;
-        const __m512i factor = _mm512_set1_epi64(factors[j]);
+        const __m512i factor = _mm512_set1_epi64(factors[j()]);
         if constexpr (j + limbs > start) {
           lower = _mm512_madd52lo_epu64(lower, window<j, v>(a), factor);
         }

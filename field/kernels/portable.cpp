@@ -39,12 +39,18 @@ Coefficients convolve(const Planes& a, const Planes& b) {
   const auto y = to_limbs(b);
   constexpr std::size_t n = (degree + 7) / 8;
   std::array<std::uint64_t, sizeof(Coefficients) / 8> words{};
+  // x[i]·y[j] + x[j]·y[i] = d[i] + d[j] − (x[i] − x[j])·(y[i] − y[j]), which halves the products.
+  const auto d = tabulate<n>([&](auto i) { return __int128_t{x[i]} * y[i]; });
+  __int128_t diagonal = each_byte(99);
   __int128_t sum = 0;
   unroll<2 * n - 1>([&](auto k) {
     constexpr std::size_t first = k < n ? 0 : k - (n - 1);
-    constexpr std::size_t last = k < n ? k : n - 1;
-    sum += each_byte(99);
-    unroll<last - first + 1>([&](auto i) { sum += __int128_t{x[first + i]} * y[k - first - i]; });
+    diagonal += k < n ? d[k % n] : -d[k % n];
+    sum += diagonal;
+    unroll<(k + 1) / 2 - first>([&](auto step) {
+      constexpr std::size_t i = first + step;
+      sum += __int128_t{x[k - i] - x[i]} * (y[i] - y[k - i]);
+    });
     words[k] = static_cast<std::uint64_t>(sum);
     sum >>= 64;
   });

@@ -9,6 +9,7 @@ using __m512i [[gnu::vector_size(64)]] = long long;
 
 __m512i _mm512_set1_epi64(long long value);
 __m512i _mm512_maskz_set1_epi8(std::uint64_t mask, char value);
+__m512i _mm512_maskz_alignr_epi64(std::uint8_t mask, __m512i high, __m512i low, int count);
 __m512i _mm512_min_epu8(__m512i a, __m512i b);
 std::uint64_t _mm512_test_epi8_mask(__m512i a, __m512i b);
 __m512i _mm512_shuffle_epi8(__m512i table, __m512i index);

@@ -62,6 +62,15 @@ __m512i _mm512_maskz_set1_epi8(std::uint64_t mask, char value) {
   return keep(mask, bytes_of([&](int) { return value; }));
 }
 
+__m512i _mm512_maskz_alignr_epi64(std::uint8_t mask, __m512i high, __m512i low, int count) {
+  __m512i result{};
+  for (int i = 0; i < 8; ++i) {
+    const int from = i + count % 8;
+    if (((mask >> i) & 1) != 0) result[i] = from < 8 ? low[from] : high[from - 8];
+  }
+  return result;
+}
+
 __m512i _mm512_min_epu8(__m512i a, __m512i b) {
   return bytes_of([&](int i) {
     const int excess = byte(a, i) - byte(b, i);
