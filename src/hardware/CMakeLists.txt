@@ -12,7 +12,12 @@ tate3_layer(hardware
 target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
 
 # The Verilog and the page are compiled in, so that the installed program needs no files.
-file(GLOB assets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} rtl/* page/*)
+set(assets
+  page/sweep.html rtl/README.md.in rtl/tate3_accumulator.v rtl/tate3_add.v rtl/tate3_core.v
+  rtl/tate3_core_tb.v rtl/tate3_from_word.v rtl/tate3_lfsr.v rtl/tate3_memory.v
+  rtl/tate3_microcode.v rtl/tate3_mul.v rtl/tate3_multiplier.v rtl/tate3_multiplier_tb.v
+  rtl/tate3_output.v rtl/tate3_scale.v rtl/tate3_sequencer.v rtl/tate3_to_word.v rtl/tate3_tree.v
+  rtl/tate3_unit.v)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
 set(entries "")
 foreach(asset IN LISTS assets)

@@ -23,12 +23,14 @@
 namespace {
 
 #ifdef TATE3_MEMORY_SANITIZER
+constexpr bool follows_libraries = false;  // A mark is lost in GMP and OpenSSL.
 void mark_secret(const void* memory, std::size_t size) { __msan_poison(memory, size); }
 void mark_public(const void* memory, std::size_t size) { __msan_unpoison(memory, size); }
 bool is_secret(const void* memory, std::size_t size) {
   return __msan_test_shadow(memory, size) >= 0;
 }
 #else
+constexpr bool follows_libraries = true;
 void mark_secret(const void* memory, std::size_t size) {
   VALGRIND_MAKE_MEM_UNDEFINED(memory, size);
 }
@@ -59,7 +61,11 @@ void plant_leak(std::string_view kind, const tate3::Scalar& secret) {
 void handle_secrets(std::string_view leak) {
   using namespace tate3;
   const std::array own = {SecretKey::generate(), SecretKey::generate(), SecretKey::generate()};
-  for (const SecretKey& key : own) publish(key.public_key().point());
+  for (const SecretKey& key : own) {
+    if (!follows_libraries) mark_secret(&key.scalar(), sizeof(Scalar));
+    publish(Point::generator_times(key.scalar()));
+    mark_public(&key.public_key().point(), sizeof(Point));
+  }
   plant_leak(leak, own[0].scalar());
   const std::array keys = {own[0].public_key(), own[1].public_key(), own[2].public_key()};
   const SecretText file = own[0].to_pem();
@@ -67,9 +73,7 @@ void handle_secrets(std::string_view leak) {
 
   const SharedKey shared = agree(own[0], keys);
   const SecretText digits = to_hex(shared.bytes());
-#ifndef TATE3_MEMORY_SANITIZER  // which cannot follow a mark through OpenSSL
-  publish(digits[0]);
-#endif
+  if (follows_libraries) publish(digits[0]);
 
   const Scalar& k = own[1].scalar();
   const Point hidden = k * keys[0].point();

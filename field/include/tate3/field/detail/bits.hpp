@@ -21,7 +21,7 @@ constexpr std::uint64_t bytes_to_bits(std::uint64_t bytes) {
 /// two results, or it might turn their use back into a branch.
 [[gnu::always_inline]] inline std::uint64_t mask_if_zero(std::uint64_t word) {
   std::uint64_t mask = ((word | (0 - word)) >> 63) - 1;
-  __asm__("" : "+r"(mask));
+  __asm__("" : "+m"(mask));  // In memory, MemorySanitizer can follow it.
   return mask;
 }
 
