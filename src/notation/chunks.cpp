@@ -3,19 +3,18 @@
 #include <fmt/format.h>
 
 #include <deque>
-#include <future>
-#include <thread>
 #include <utility>
 
 #include <tate3/field/error.hpp>
 
 #include "cells.hpp"
+#include "workers.hpp"
 
 namespace tate3::text {
 namespace {
 
 constexpr std::size_t chunk_rows = 512;  // a whole number of batches on every kernel
-constexpr std::size_t chunk_bytes = std::size_t{4} << 20;
+constexpr std::size_t chunk_bytes = std::size_t{2} << 20;
 constexpr std::size_t max_titles = 20;
 
 class ChunkReader {
@@ -78,19 +77,19 @@ class ChunkReader {
 void for_each_chunk(LineReader& input, unsigned threads,
                     const std::function<std::function<void()>(const Chunk&)>& work) {
   if (threads == 0) threads = std::max(1U, std::thread::hardware_concurrency());
-  const auto policy = threads == 1 ? std::launch::deferred : std::launch::async;
   ChunkReader reader(input);
+  Workers<std::function<void()>> workers(threads);
   std::deque<std::future<std::function<void()>>> running;
   while (!reader.ended() || !running.empty()) {
     Chunk chunk = reader.ended() ? Chunk() : reader.next(running.empty());
-    // A free thread gets its chunk before the finished one is delivered.
-    std::function<void()> deliver;
-    if (!running.empty() && (chunk.empty() || running.size() == threads)) {
-      deliver = running.front().get();
+    const bool paused = chunk.empty();
+    if (!paused)
+      running.push_back(workers.submit([&work, rows = std::move(chunk)] { return work(rows); }));
+    // With two chunks a thread under way, none waits for this one to read or to deliver.
+    if (!running.empty() && (paused || running.size() >= 2 * threads)) {
+      running.front().get()();
       running.pop_front();
     }
-    if (!chunk.empty()) running.push_back(std::async(policy, std::cref(work), std::move(chunk)));
-    if (deliver) deliver();
   }
   reader.rethrow();
 }

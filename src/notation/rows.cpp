@@ -135,6 +135,7 @@ std::size_t pair_rows(LineReader& input, const RowOptions& options,
                       const std::function<void(std::string_view)>& write) {
   const auto print = [&](Cases& cases) {
     std::string out;
+    out.reserve(cases.rows.size() * 6 * (degree + 1));
     for (const Case& row : cases.rows) {
       if (!row.refusal.empty()) {
         cases.stop = {row.line, true, row.refusal};

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <condition_variable>
+#include <deque>
+#include <future>
+#include <thread>
+#include <vector>
+
+namespace tate3::text {
+
+/// Up to `limit` threads, which last from job to job and so keep their large stacks warm.
+template <class Result>
+class Workers {
+ public:
+  explicit Workers(unsigned limit) : limit_(limit) {}
+
+  /// With a limit of 1, the job runs on the thread that asks for its result.
+  template <class Job>
+  std::future<Result> submit(Job job) {
+    if (limit_ == 1) return std::async(std::launch::deferred, std::move(job));
+    if (threads_.size() < limit_) {
+      threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
+    }
+    const std::lock_guard lock(mutex_);
+    wake_.notify_one();
+    return queue_.emplace_back(std::move(job)).get_future();
+  }
+
+ private:
+  void serve(const std::stop_token& stop) {
+    std::unique_lock lock(mutex_);
+    while (wake_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
+      std::packaged_task<Result()> task = std::move(queue_.front());
+      queue_.pop_front();
+      lock.unlock();
+      task();
+      lock.lock();
+    }
+  }
+
+  unsigned limit_;
+  std::mutex mutex_;
+  std::condition_variable_any wake_;
+  std::deque<std::packaged_task<Result()>> queue_;
+  std::vector<std::jthread> threads_;  // Last, so that they stop before the rest goes.
+};
+
+}  // namespace tate3::text
