@@ -61,7 +61,7 @@ Command agree_command() {
       {{"key", "FILE", "your secret key"},
        {"session", "TEXT", "text that all three give, and that the key is bound to"},
        {"trust", "FILE", "a peer's public identity; with any, all three keys must be signed", true},
-       {"output,o", "FILE", "write the 32 bytes to FILE (mode 0600) instead"},
+       {"output,o", "FILE", "write the 32 bytes to FILE (mode 0600) instead; - is standard output"},
        force_option()},
       run_agree};
 }

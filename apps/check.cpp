@@ -17,19 +17,33 @@ void check_file(const Arguments& arguments) {
   options.progress = std::ref(progress);
 
   std::size_t failed = 0;
+  bool outside_subgroup = false;
   Json faults = Json::array();
-  const std::size_t rows = check_rows(input, options, [&](const RowFault& fault) {
+  const auto report = [&](const RowFault& fault) {
     ++failed;
+    outside_subgroup = outside_subgroup || fault.message.ends_with("subgroup");
     const std::string line = fmt::format("{}:{}: {}", input.name(), fault.line, fault.message);
     if (!as_json) return fault.refused ? note(line) : print(printable(line));
     if (failed <= max_listed) {
       faults.push_back(
           {{"line", fault.line}, {"refused", fault.refused}, {"message", fault.message}});
     }
-  });
+  };
+  std::size_t rows = 0;
+  try {
+    rows = check_rows(input, options, report);
+  } catch (const Error& error) {
+    if (as_json)
+      print_json({{"ok", false}, {"error", error.what()}, {"failed", failed}, {"faults", faults}});
+    throw;
+  }
   if (as_json)
     print_json({{"ok", failed == 0}, {"rows", rows}, {"failed", failed}, {"faults", faults}});
-  if (failed > 0) throw Error(fmt::format("{}: {} of {} rows failed", input.name(), failed, rows));
+  if (failed > 0) {
+    throw Error(
+        fmt::format("{}: {} of {} rows failed{}", input.name(), failed, rows,
+                    outside_subgroup ? "; --any-point admits points outside the subgroup" : ""));
+  }
   if (!as_json)
     print(rows == 1 ? "The 1 row is right." : fmt::format("All {} rows are right.", rows));
 }

@@ -1,5 +1,6 @@
 #include "command_line.hpp"
 
+#include <algorithm>
 #include <boost/program_options.hpp>
 
 #include "help.hpp"
@@ -50,6 +51,11 @@ Arguments parse_command_line(const Command& command, std::span<const std::string
     if (found.unregistered) {
       const std::string& word = found.original_tokens.front();
       throw UsageError("unknown option '" + word.substr(0, 40) + "'" + suggestion(word, names));
+    }
+    if (found.original_tokens.size() > 1 &&
+        std::ranges::count(names, found.original_tokens[1]) > 0) {
+      throw UsageError("--" + found.string_key + " needs a value before " +
+                       found.original_tokens[1]);
     }
     auto& values =
         found.string_key.empty() ? arguments.operands : arguments.options[found.string_key];

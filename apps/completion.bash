@@ -4,13 +4,14 @@
 _tate3() {
   local current=${COMP_WORDS[COMP_CWORD]} words='' help
   local -a command=("${COMP_WORDS[@]:1:COMP_CWORD-1}")
+  [[ ${command[0]-} != help ]] || command=("${command[@]:1}")
 
   case ${COMP_WORDS[COMP_CWORD - 1]} in
     --algorithm) words='duursma-lee eta-t' ;;
     --basis) words='x16 x12' ;;
     --compat) words='pbc opencores' ;;
     --format) words='trits hex poly' ;;
-    --from) words='x16 x12 pbc opencores' ;;
+    --from) [[ ${command[0]} != convert ]] || words='x16 x12 pbc opencores' ;;
     --multiplier) words='cpu lfsr:' ;;
     --product) words='15 18 sparse' ;;
     *)

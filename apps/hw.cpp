@@ -51,13 +51,14 @@ void run_hw_multiplier(const Arguments& arguments) {
   if (arguments.has("table")) {
     for (const char* other : {"digit", "method"}) arguments.exclude("table", other);
     const bool picture = arguments.has("output") && output_ending(arguments, {".svg"}) == ".svg";
+    print_report(arguments, hw::paper_multipliers());
     if (picture) write_output(arguments, hw::to_svg(hw::paper_multipliers()));
-    return print_report(arguments, hw::paper_multipliers());
+    return;
   }
   const hw::Machine chosen = machine(arguments);
   const Lfsr lfsr(chosen.digit, chosen.method);
-  if (arguments.has("output")) write_design(arguments, hw::verilog(lfsr));
   print_report(arguments, hw::estimate(lfsr));
+  if (arguments.has("output")) write_design(arguments, hw::verilog(lfsr));
 }
 
 void run_hw_verilog(const Arguments& arguments) {
@@ -77,7 +78,8 @@ std::vector<Command> hw_commands() {
        machine_options({format_option(), basis_option(), compat_option(), json_option()}),
        run_hw_simulate},
       {"hw trace", "-o FILE", "Draw the core's schedule",
-       "tate3 hw trace -o timeline.svg --from 0 --cycles 60\ntate3 hw trace --units 4 -o trace.json",
+       "tate3 hw trace -o timeline.svg --from 0 --cycles 60\ntate3 hw trace --units 4 -o "
+       "trace.json",
        machine_options({{"output,o", "FILE", ".json for ui.perfetto.dev, or .svg for a timeline"},
                         {"from", "N", "the timeline's first cycle; by default, in the Miller loop"},
                         {"cycles", "N", "how many it shows, up to 2000"},
@@ -86,11 +88,11 @@ std::vector<Command> hw_commands() {
       hw_sweep_command(),
       {"hw multiplier", "", "Count one LFSR multiplier's cells, depth and clocks",
        "tate3 hw multiplier --table\ntate3 hw multiplier --digit 14 --method best -o multiplier",
-       multiplier_options(
-           {{"table", "", "compare with the paper's Table 1 and figure 2"},
-            {"output,o", "DIR", "write its Verilog and a bench; with --table, figure 2 as FILE.svg"},
-            json_option(),
-            force_option()}),
+       multiplier_options({{"table", "", "compare with the paper's Table 1 and figure 2"},
+                           {"output,o", "DIR",
+                            "write its Verilog and a bench; with --table, figure 2 as FILE.svg"},
+                           json_option(),
+                           force_option()}),
        run_hw_multiplier},
       {"hw verilog", "-o DIR", "Write the core as Verilog, with a self-checking bench",
        "tate3 hw verilog --algorithm eta-t --product sparse -o core",

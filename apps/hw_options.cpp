@@ -18,7 +18,8 @@ void make_folder(const fs::path& folder, std::vector<fs::path>& made) {
   if (folder.empty() || fs::is_directory(folder, error)) return;
   make_folder(folder.parent_path(), made);
   if (fs::create_directory(folder, error)) made.push_back(folder);
-  if (error) throw Error(fmt::format("{}: cannot make a folder: {}", folder.c_str(), error.message()));
+  if (error)
+    throw Error(fmt::format("{}: cannot make a folder: {}", folder.c_str(), error.message()));
 }
 
 }  // namespace
@@ -45,7 +46,8 @@ std::vector<Option> machine_options(const std::vector<Option>& more) {
 hw::Machine machine(const Arguments& arguments) {
   const hw::Machine usual;
   std::vector<std::pair<std::string, hw::Product>> products;
-  for (const hw::Product product : hw::Space().products) products.emplace_back(name(product), product);
+  for (const hw::Product product : hw::Space().products)
+    products.emplace_back(name(product), product);
   return {number<int>(arguments, "digit", "a size from 1 to 97").value_or(usual.digit),
           arguments.text("method"),
           number<int>(arguments, "units", "a count from 1 to 18").value_or(usual.units),

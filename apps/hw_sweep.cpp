@@ -13,7 +13,9 @@ template <class T>
 void read_list(const Arguments& arguments, const std::string& option, T hw::Machine::*member,
                std::vector<T>& values) {
   if (!arguments.has(option)) return;
-  const auto read = [&](const std::string& word) { return machine({{{option, {word}}}, {}}).*member; };
+  const auto read = [&](const std::string& word) {
+    return machine({{{option, {word}}}, {}}).*member;
+  };
   values.clear();
   std::istringstream items(arguments.text(option) + ',');
   for (std::string item; std::getline(items, item, ',');) {
@@ -61,14 +63,16 @@ void run_hw_sweep(const Arguments& arguments) {
     arguments.exclude("output", flag);
     if (arguments.has(flag)) ending = '.' + flag;
   }
-  if (arguments.has("output")) ending = output_ending(arguments, {".html", ".svg", ".csv", ".json"});
+  if (arguments.has("output"))
+    ending = output_ending(arguments, {".html", ".svg", ".csv", ".json"});
 
   std::optional<Progress> progress;
-  const std::vector<hw::Estimate> all =
-      hw::sweep(design_space(arguments), threads(arguments), [&](std::size_t done, std::size_t total) {
-        if (!progress) progress.emplace("machines", total);
-        (*progress)(done);
-      });
+  const std::vector<hw::Estimate> all = hw::sweep(design_space(arguments), threads(arguments),
+                                                  [&](std::size_t done, std::size_t total) {
+                                                    if (!progress)
+                                                      progress.emplace("machines", total);
+                                                    (*progress)(done);
+                                                  });
   if (all.empty()) note("No machine is within those limits.");
 
   const std::string report = [&] {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 namespace tate3::cli {
@@ -66,8 +67,9 @@ unsigned threads(const Arguments& arguments) {
 
 Algorithm algorithm(const Arguments& arguments, Algorithm fallback) {
   if (!arguments.has("algorithm")) return fallback;
-  return arguments.choice<Algorithm>(
-      "algorithm", {{"duursma-lee", Algorithm::duursma_lee}, {"eta-t", Algorithm::eta_t}});
+  const auto named = [](Algorithm choice) { return std::pair(std::string(name(choice)), choice); };
+  return arguments.choice<Algorithm>("algorithm",
+                                     {named(Algorithm::duursma_lee), named(Algorithm::eta_t)});
 }
 
 Notation notation(const Arguments& arguments) {
@@ -89,10 +91,7 @@ RowOptions row_options(const Arguments& arguments) {
   if (any_point && chosen == Algorithm::eta_t) {
     throw UsageError("--any-point needs duursma-lee: eta-t is defined on the subgroup only");
   }
-  return {notation(arguments),
-          {chosen, multiplier(arguments)},
-          any_point,
-          threads(arguments)};
+  return {notation(arguments), {chosen, multiplier(arguments)}, any_point, threads(arguments)};
 }
 
 std::string output_name(const Arguments& arguments) {
@@ -105,12 +104,20 @@ std::string output_name(const Arguments& arguments) {
 std::string operand(const Arguments& arguments, std::size_t index) {
   if (arguments.operands.at(index) != "-") return arguments.operands[index];
   static LineReader input("-");
-  const std::size_t start = input.bytes_read();
-  while (const auto line = input.next()) {
-    if (!line->empty() && !line->starts_with('#')) return std::string(*line);
-    if (input.bytes_read() - start > max_line_size) break;
-  }
-  throw Error("standard input has no value to read");
+  const auto next_value = [start = input.bytes_read()]() -> std::optional<std::string> {
+    while (const auto line = input.next()) {
+      if (!line->empty() && !line->starts_with('#')) return std::string(*line);
+      if (input.bytes_read() - start > 2 * max_line_size)
+        throw Error("standard input has no value to read, only blank lines");
+    }
+    return std::nullopt;
+  };
+  const auto value = next_value();
+  if (!value) throw Error("standard input has no value to read");
+  const bool last = std::ranges::count(std::span(arguments.operands).subspan(index), "-") == 1;
+  if (last && next_value())
+    throw Error("standard input has more lines than values were asked for; a value takes one line");
+  return *value;
 }
 
 Point point_operand(const Arguments& arguments, std::size_t index, const std::string& name) {

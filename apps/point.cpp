@@ -1,3 +1,5 @@
+#include <cstdio>
+
 #include "console.hpp"
 #include "options.hpp"
 
@@ -25,7 +27,16 @@ void run_point_random(const Arguments& arguments) {
 
 void run_point_hash(const Arguments& arguments) {
   arguments.expect_operands({"TEXT"});
-  print_point(arguments, Point::hash_vartime(operand(arguments, 0)));
+  std::string text = arguments.operands[0];
+  if (text == "-") {  // every byte, as it comes
+    text.resize(max_line_size + 1);
+    text.resize(std::fread(text.data(), 1, text.size(), stdin));
+    if (std::ferror(stdin) != 0) throw Error("cannot read standard input");
+    if (text.size() > max_line_size)
+      throw Error("the text is longer than the limit of " + std::to_string(max_line_size) +
+                  " bytes");
+  }
+  print_point(arguments, Point::hash_vartime(text));
 }
 
 void run_point_add(const Arguments& arguments) {

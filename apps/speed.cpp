@@ -33,13 +33,13 @@ void run_speed(const Arguments& arguments) {
     print(fmt::format("Kernel {}, one core.\n{:<32}{:>12}{:>14}", name(active_kernel()), "",
                       "per second", "microseconds"));
   }
-  Json rates = Json::object();
+  Json rates = Json::array();
   for (const Workload& workload : workloads()) {
     const double rate = per_second(workload);
-    rates[workload.name] = std::llround(rate);
+    rates.push_back({{"name", workload.name}, {"per_second", std::llround(rate)}});
     if (!as_json) print(fmt::format("{:<32}{:>12.0f}{:>14.3f}", workload.name, rate, 1e6 / rate));
   }
-  if (as_json) print_json({{"kernel", name(active_kernel())}, {"per_second", rates}});
+  if (as_json) print_json({{"kernel", name(active_kernel())}, {"operations", rates}});
 }
 
 }  // namespace

@@ -91,8 +91,11 @@ MultiplierEstimate estimate(const Lfsr& lfsr) {
                                 {modelled_mhz(netlist.depth()), Clock::Source::modelled},
                                 {}};
   if (const auto* row = detail::published_multiplier(lfsr.digit())) {
-    multiplier.clock = {static_cast<double>(row->mhz), Clock::Source::published};
-    if (row->method == lfsr.method()) multiplier.published_slices = row->slices;
+    multiplier.clock.mhz = row->mhz;
+    if (row->method == lfsr.method()) {
+      multiplier.clock.source = Clock::Source::published;
+      multiplier.published_slices = row->slices;
+    }
   }
   multiplier.area = lfsr_area(multiplier);
   multiplier.area.luts += luts_per_counter_bit * bits_of(lfsr.clocks());

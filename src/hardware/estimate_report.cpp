@@ -86,7 +86,8 @@ std::string to_text(const Estimate& e) {
            {"LUT4", grouped(e.area.luts),
             fmt::format("modelled; {:.1f} million cycles × LUT4", cycles * e.area.luts / 1e6)},
            {"Flip-flops", grouped(e.area.flip_flops), "modelled"},
-           {"RAM, bits", grouped(e.area.ram_bits), fmt::format("exact; in {} blocks, modelled", e.area.ram_blocks)},
+           {"RAM, bits", grouped(e.area.ram_bits),
+            fmt::format("exact; in {} blocks, modelled", e.area.ram_blocks)},
            {"Logic depth, LUTs", grouped(e.area.depth), "modelled"}});
   return to_options(e.machine) + '\n' + aligned(table, "lrl");
 }
@@ -124,13 +125,12 @@ Fields scalar_fields(const Estimate& e) {
 }
 
 Fields all_fields(const Estimate& e) {
-  Fields phases;
-  for (const auto& phase : e.phases) phases.emplace_back(phase.name, phase.cycles);
   Fields fields = scalar_fields(e);
   const auto nest = [&fields](std::string_view key, const Fields& members) {
     fields.push_back(Field::of_json(key, json_object(members)));
   };
-  nest("phases", phases);
+  nest("phases",
+       {{"miller_loop", e.phases.at(0).cycles}, {"final_exponentiation", e.phases.at(1).cycles}});
   nest("bounds", {{"multipliers", e.bounds.multipliers},
                   {"read_ports", e.bounds.read_ports},
                   {"output_stage", e.bounds.output_stage},

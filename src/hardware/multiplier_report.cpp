@@ -24,9 +24,9 @@ Fields multiplier_fields(const MultiplierEstimate& m) {
                 {"method", m.method},
                 {"clocks", m.clocks},
                 {"cells", m.cells()},
-                {"products", m.products},
-                {"sums", m.sums},
-                {"depth", m.depth},
+                {"f3_products", m.products},
+                {"f3_sums", m.sums},
+                {"cell_depth", m.depth},
                 {"luts", m.area.luts},
                 {"flip_flops", m.area.flip_flops},
                 {"area_source", "modelled"},
@@ -96,7 +96,8 @@ std::string to_svg(std::span<const MultiplierEstimate> multipliers) {
   for (const auto& [slices, ns] : kerins) rivals.points.push_back({1.0 * slices, 1.0 * ns});
   for (const MultiplierEstimate& m : multipliers) {
     if (m.published_slices) paper.points.push_back({1.0 * *m.published_slices, m.latency_ns()});
-    ours.points.push_back({std::max(m.area.luts, m.area.flip_flops) / 2.0, m.latency_ns(), fmt::format("D = {}", m.digit)});
+    ours.points.push_back({std::max(m.area.luts, m.area.flip_flops) / 2.0, m.latency_ns(),
+                           fmt::format("D = {}", m.digit)});
   }
   return Plot{
       "One product in Fq: the paper's figure 2", "area, slices", "time, ns", {rivals, paper, ours}}

@@ -66,7 +66,8 @@ std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress
 
   std::erase_if(estimates, [&](const Estimate& e) { return exceeds_limits(e, space); });
   if (space.front_only) {
-    std::erase_if(estimates, [all = estimates](const Estimate& e) { return !on_pareto_front(e, all); });
+    std::erase_if(estimates,
+                  [all = estimates](const Estimate& e) { return !on_pareto_front(e, all); });
   }
   std::ranges::stable_sort(estimates, {},
                            [](const Estimate& e) { return std::pair(e.area.luts, e.cycles); });

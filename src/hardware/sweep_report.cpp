@@ -73,12 +73,14 @@ Plot::Series open_core_series(const OpenCore& core, Sweep sweep, bool in_cycles)
 }
 
 std::string sweep_plot(Sweep sweep, bool in_cycles) {
-  Plot plot{
-      fmt::format("{} of one pairing on each of {}", in_cycles ? "Cycles" : "Latency", counted(static_cast<int>(sweep.size()), "machine")),
-      "area, LUT4 (modelled)",
-      in_cycles ? "cycles (exact)" : "latency, µs (exact cycles, at the multiplier's clock)",
-      {{"Duursma–Lee", palette[1]}, {"η_T", palette[4]}}};
-  Plot::Series front{in_cycles ? "Pareto front of latency and area" : "Pareto front: units × digit size", "#222", !in_cycles};
+  Plot plot{fmt::format("{} of one pairing on each of {}", in_cycles ? "Cycles" : "Latency",
+                        counted(static_cast<int>(sweep.size()), "machine")),
+            "area, LUT4 (modelled)",
+            in_cycles ? "cycles (exact)" : "latency, µs (exact cycles, at the multiplier's clock)",
+            {{"Duursma–Lee", palette[1]}, {"η_T", palette[4]}}};
+  Plot::Series front{
+      in_cycles ? "Pareto front of latency and area" : "Pareto front: units × digit size", "#222",
+      !in_cycles};
   for (const Estimate& e : sweep) {
     Plot::Point point{1.0 * e.area.luts, in_cycles ? e.cycles : e.latency_us(), "",
                       fmt::format("{} cycles, {:.1f} µs, {} LUT4\n{}", grouped(e.cycles),

@@ -39,7 +39,7 @@ std::vector<Lane> lanes(const Schedule& schedule) {
   const auto memory = std::span(all).last(read_ports + 1);
 
   std::vector<std::vector<int>> summing(schedule.units);  // For a product that its load will name.
-  std::map<std::size_t, std::size_t> number;              // Of each product, in the order of loading.
+  std::map<std::size_t, std::size_t> number;  // Of each product, in the order of loading.
   for (const Event& event : schedule.events) {
     const auto stages = std::span(all).subspan(3 * event.unit);
     const int cycle = event.cycle;

@@ -9,6 +9,7 @@ namespace {
 constexpr std::string_view blanks = " \t\r\n";
 
 bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; }
+bool is_letter(char c) { return (lower(c) >= 'a' && lower(c) <= 'z') || (c & 0x80) != 0; }
 bool is_operator(char c) { return c == '+' || c == '-' || c == '*' || c == '^'; }
 
 /// An apostrophe is a quote, unless it is Verilog's: 194'h. And ="…" is how a spreadsheet keeps
@@ -36,13 +37,16 @@ std::size_t end_of_cell(std::string_view line, std::size_t i) {
 /// What a spreadsheet leaves in a cell that has failed. It starts with #, but is no comment.
 bool starts_with_lost_cell(std::string_view text) {
   constexpr std::array marks = {"#N/A", "#NUM!", "#VALUE!", "#REF!", "#DIV/0!", "#NAME?", "#NULL!"};
+  const std::size_t run = text.find_first_not_of('#');  // A narrow column shows ########.
+  if (run >= 3 && run < text.size() && (text[run] == ',' || text[run] == ';')) return true;
   return std::ranges::any_of(marks, [&](const char* mark) { return text.starts_with(mark); });
 }
 
 bool looks_like_value(std::string_view cell) {
   const auto digits = std::ranges::count_if(cell, is_digit);
-  return cell == "O" || starts_with_lost_cell(cell) || digits >= 16 || is_scientific(cell) ||
-         std::ranges::count(cell, '^') >= 4 || consume(cell, "0x") || consume(cell, "194'h");
+  return cell == "O" || cell.starts_with('#') || cell == "NaN" || cell == "nan" || digits >= 16 ||
+         is_scientific(cell) || std::ranges::count(cell, '^') >= 4 || consume(cell, "0x") ||
+         consume(cell, "194'h");
 }
 
 }  // namespace
@@ -62,16 +66,19 @@ Cells split(std::string_view line) {
 }
 
 bool is_title(const Cells& cells) {
-  const auto is_word = [](std::string_view cell) {
-    return cell != "o" && std::ranges::any_of(cell, [](char c) {
-             return (lower(c) >= 'a' && lower(c) <= 'z') || (c & 0x80) != 0;
-           });
-  };
-  const auto is_trit = [](std::string_view cell) {
-    return cell == "0" || cell == "1" || cell == "2";
-  };
-  return std::ranges::none_of(cells, looks_like_value) && std::ranges::any_of(cells, is_word) &&
-         std::ranges::count_if(cells, is_trit) <= std::ranges::count_if(cells, is_word);
+  std::size_t letters = 0;  // cells with a letter in them, other than polynomials
+  std::size_t words = 0;    // those of them that are longer than a letter
+  std::size_t trits = 0;
+  for (const std::string_view cell : cells) {
+    if (looks_like_value(cell)) return false;
+    trits += cell == "0" || cell == "1" || cell == "2";
+    const bool polynomial = cell.find_first_of("^*+") != std::string_view::npos &&
+                            cell.find_first_not_of("xzta0123456789^*+- ") == std::string_view::npos;
+    if (polynomial || cell == "o" || std::ranges::none_of(cell, is_letter)) continue;
+    ++letters;
+    words += cell.size() > 1;
+  }
+  return letters > 0 && trits <= words;
 }
 
 bool is_scientific(std::string_view cell) {

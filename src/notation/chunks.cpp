@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <deque>
 #include <utility>
 
@@ -15,6 +16,7 @@ namespace {
 
 constexpr std::size_t chunk_rows = 512;  // a whole number of batches on every kernel
 constexpr std::size_t chunk_bytes = std::size_t{2} << 20;
+constexpr unsigned usual_threads = 16;  // at most, as each holds a few megabytes
 constexpr std::size_t max_titles = 20;
 
 class ChunkReader {
@@ -76,7 +78,7 @@ class ChunkReader {
 
 void for_each_chunk(LineReader& input, unsigned threads,
                     const std::function<std::function<void()>(const Chunk&)>& work) {
-  if (threads == 0) threads = std::max(1U, std::thread::hardware_concurrency());
+  if (threads == 0) threads = std::clamp(std::thread::hardware_concurrency(), 1U, usual_threads);
   ChunkReader reader(input);
   Workers<std::function<void()>> workers(threads);
   std::deque<std::future<std::function<void()>>> running;

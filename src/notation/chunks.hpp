@@ -16,7 +16,7 @@ struct Line {
 /// Rows only: no blank line, comment, title or header.
 using Chunk = std::vector<Line>;
 
-/// Calls work(chunk) on up to `threads` threads (0 for one a core), and what each call returns on
+/// Calls work(chunk) on up to `threads` threads (0 as in RowOptions), and what each call returns on
 /// this thread, in the chunks' order. An error in reading is thrown after the rows before it are
 /// done.
 void for_each_chunk(LineReader& input, unsigned threads,

@@ -105,6 +105,9 @@ Fq parse_element(std::string_view cell, int modulus_tap) {
       cell.find('^') == std::string_view::npos) {
     return parse_trits(cell);  // which names the stray character
   }
+  if (cell.size() > 8 && std::ranges::all_of(cell, is_hex_digit)) {
+    throw Error(fmt::format("{} looks like hex, which needs 0x in front", quoted(cell)));
+  }
   return parse_polynomial(cell, modulus_tap);
 }
 

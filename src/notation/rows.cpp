@@ -1,6 +1,8 @@
 // What is done with each chunk of rows.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include <tate3/notation/rows.hpp>
 
 #include "chunks.hpp"
@@ -15,6 +17,7 @@ struct Case {
   Fq6 claimed = {};
   Fq6 value = {};
   std::string refusal = {};  ///< of a point; empty if both were accepted
+  bool short_end = false;    ///< the last cell is shorter than the others, which have one length
 };
 
 struct Cases {
@@ -22,14 +25,24 @@ struct Cases {
   std::optional<RowFault> stop;  ///< the row after them, if it ends the run
 };
 
+RowFault fault_of(const Case& row, const std::string& message) {
+  return {row.line, !row.refusal.empty(),
+          message + (row.short_end ? "; the last value is short: is the row cut off?" : "")};
+}
+
 void refuse(Case& row, std::size_t point, std::string_view cause) {
   if (row.refusal.empty()) row.refusal = fmt::format("{}: {}", point == 0 ? 'P' : 'Q', cause);
 }
 
 Case parse_case(const text::Line& line, const Notation& notation, bool needs_value) {
-  const std::vector<text::Item> all = text::parse_items(text::split(line.text), notation);
+  const text::Cells cells = text::split(line.text);
+  const std::vector<text::Item> all = text::parse_items(cells, notation);
   text::Items items = all;
   Case row = {line.number};
+  row.short_end = cells.size() > 2 && cells.back().size() > 1 &&
+                  cells.back().size() < cells[0].size() &&
+                  std::all_of(cells.begin(), cells.end() - 1,
+                              [&](auto cell) { return cell.size() == cells[0].size(); });
   for (std::size_t k = 0; k < 2; ++k) {
     const std::size_t size = text::point_size(items);
     if (size == 0)
@@ -138,7 +151,7 @@ std::size_t pair_rows(LineReader& input, const RowOptions& options,
     out.reserve(cases.rows.size() * 6 * (degree + 1));
     for (const Case& row : cases.rows) {
       if (!row.refusal.empty()) {
-        cases.stop = {row.line, true, row.refusal};
+        cases.stop = fault_of(row, row.refusal);
         break;
       }
       out.append(to_text(row.value, options.notation)) += '\n';
@@ -154,9 +167,9 @@ std::size_t check_rows(LineReader& input, const RowOptions& options,
     std::vector<RowFault> faults;
     for (const Case& row : cases.rows) {
       if (!row.refusal.empty()) {
-        faults.push_back({row.line, true, row.refusal});
+        faults.push_back(fault_of(row, row.refusal));
       } else if (row.claimed != row.value) {
-        faults.push_back({row.line, false, describe_difference(row, options.notation)});
+        faults.push_back(fault_of(row, describe_difference(row, options.notation)));
       }
     }
     return faults;

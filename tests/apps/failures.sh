@@ -11,6 +11,7 @@ refused 'lines of titles' endless y tate3 check --input -
 refused 'no value to read' endless '' tate3 convert -
 refused 'line is longer than the limit' endless_line tate3 pair --input -
 refused 'line is longer than the limit' endless_line tate3 field inv -
+refused 'text is longer than the limit' endless y tate3 point hash -
 refused 'exponent above the limit' tate3 field cube x^99999999999
 refused 'limit of 10000 digits' tate3 point mul "$(printf '%020000d' 1)" O
 

@@ -10,6 +10,7 @@ misused "did you mean '--format'?" tate3 point generator --fromat hex
 misused "--format takes trits or hex or poly, not 'bits'" tate3 point generator --format bits
 misused 'expected P Q, but got 1 argument' tate3 pair O
 misused '--output is needed' tate3 keygen
+misused 'needs a value before --force' tate3 keygen -o --force
 misused 'more than once' tate3 keygen -o a -o b
 misused 'from 1 to' tate3 check --trials 0
 misused 'cannot go with' tate3 pair O O --compat pbc --format hex
@@ -39,6 +40,7 @@ completions() {
   echo "${COMPREPLY[*]}"
 }
 same "$(completions p)" 'pair point'
+same "$(completions help k)" keygen
 same "$(completions field c)" 'cube cbrt'
 same "$(completions keygen --s)" '--sign --session'
 same "$(completions point mul 2 --f)" '--format'

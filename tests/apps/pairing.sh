@@ -10,6 +10,7 @@ for options in '' '--algorithm duursma-lee' '--algorithm eta-t --multiplier lfsr
   same "$(tate3 pair --input - "${options[@]}" <"$data/pairing.txt")" "$(row pairing.txt '1,$' | cut -d ' ' -f 3)"
 done
 same "$(printf '%s\n' "$p" "$q" | tate3 pair - -)" "$e"
+refused 'more lines than values' tate3 convert - <<<$'x^5 + x\n+ 1'
 for format in hex poly; do
   printed=$(tate3 pair "$(tate3 convert "$p" --format $format)" "$q" --format $format)
   same "$(tate3 convert "$printed")" "$e"
@@ -40,6 +41,10 @@ tate3 check --input wrong.txt >report && fail 'a wrong row passed'
 same "$(<report)" 'wrong.txt:2: e is wrong in coordinates c0, c1, c2, c3, c4, c5'
 tate3 check --input wrong.txt --json >report && fail 'a wrong row passed'
 holds "$(<report)" '"line": 2'
+echo oops >>wrong.txt
+tate3 check --input wrong.txt --json >report && fail 'an unreadable row passed'
+holds "$(<report)" '"line": 2'
+holds "$(<report)" '"error": "wrong.txt:3: '
 report=$(tate3 check --trials 2 --seed 5)
 holds "$report" 'seed 5'
 same "$(grep -c '^ok ' <<<"$report")" 7
@@ -62,6 +67,7 @@ for n in 7 12; do
 done
 same "$(tate3 point generator)" "$(row generator.txt 1)"
 same "abc $(tate3 point hash abc)" "$(row hash.txt 2)"
+same "abc $(printf abc | tate3 point hash -)" "$(row hash.txt 2)"
 same "$(tate3 point random --count 3 | sort -u | wc -l)" 3
 same "$(tate3 point random --seed 1)" "$(tate3 point random --seed 1)"
 

@@ -23,14 +23,14 @@
 namespace {
 
 #ifdef TATE3_MEMORY_SANITIZER
-constexpr bool follows_libraries = false;  // A mark is lost in GMP and OpenSSL.
+constexpr bool follows_exactly = false;  // It loses marks in carries, GMP and OpenSSL.
 void mark_secret(const void* memory, std::size_t size) { __msan_poison(memory, size); }
 void mark_public(const void* memory, std::size_t size) { __msan_unpoison(memory, size); }
 bool is_secret(const void* memory, std::size_t size) {
   return __msan_test_shadow(memory, size) >= 0;
 }
 #else
-constexpr bool follows_libraries = true;
+constexpr bool follows_exactly = true;
 void mark_secret(const void* memory, std::size_t size) {
   VALGRIND_MAKE_MEM_UNDEFINED(memory, size);
 }
@@ -44,9 +44,10 @@ bool is_secret(const void* memory, std::size_t size) {
 
 /// The mark must have come all the way through, or the run has shown nothing.
 template <class T>
-void publish(const T& result) {
+void publish(const T& result, int line = __builtin_LINE()) {
   if (!is_secret(&result, sizeof result))
-    throw std::logic_error("a result was not marked as secret");
+    throw std::logic_error("the result at line " + std::to_string(line) +
+                           " is not marked as secret");
   mark_public(&result, sizeof result);
 }
 
@@ -62,18 +63,18 @@ void handle_secrets(std::string_view leak) {
   using namespace tate3;
   const std::array own = {SecretKey::generate(), SecretKey::generate(), SecretKey::generate()};
   for (const SecretKey& key : own) {
-    if (!follows_libraries) mark_secret(&key.scalar(), sizeof(Scalar));
+    if (!follows_exactly) mark_secret(&key.scalar(), sizeof(Scalar));
     publish(Point::generator_times(key.scalar()));
     mark_public(&key.public_key().point(), sizeof(Point));
   }
   plant_leak(leak, own[0].scalar());
   const std::array keys = {own[0].public_key(), own[1].public_key(), own[2].public_key()};
   const SecretText file = own[0].to_pem();
-  publish(file[40]);
+  if (follows_exactly) publish(file[40]);
 
   const SharedKey shared = agree(own[0], keys);
   const SecretText digits = to_hex(shared.bytes());
-  if (follows_libraries) publish(digits[0]);
+  if (follows_exactly) publish(digits[0]);
 
   const Scalar& k = own[1].scalar();
   const Point hidden = k * keys[0].point();

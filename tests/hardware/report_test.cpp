@@ -49,7 +49,7 @@ TEST_CASE("an estimate's JSON has the promised members") {
   CHECK(report.at("latency_us") == e.cycles / 62.5);
   CHECK(report.at("luts") == e.area.luts);
   CHECK(report.at("stalls").at("operands") == e.stalls.operands);
-  CHECK(report.at("phases").at("Miller loop") == e.phases[0].cycles);
+  CHECK(report.at("phases").at("miller_loop") == e.phases[0].cycles);
   CHECK(report.at("command") ==
         "tate3 hw estimate --digit 14 --method KKC4 --units 2 --algorithm duursma-lee --product 15 "
         "--clock-mhz 62.5");
@@ -101,7 +101,8 @@ TEST_CASE("every form of a sweep has every machine") {
     const json cells = json::parse(row.insert(0, 1, '[') + ']');
     std::istringstream keys(header);
     std::size_t column = 0;
-    for (std::string key; std::getline(keys, key, ',');) CHECK(cells.at(column++) == machine.at(key));
+    for (std::string key; std::getline(keys, key, ',');)
+      CHECK(cells.at(column++) == machine.at(key));
     CHECK(column == cells.size());
   }
 
@@ -128,6 +129,7 @@ TEST_CASE("the table of multipliers gives the times of the paper's figure 2") {
     CHECK(table[i].at("latency_ns").get<int>() == figure[i].second);
   }
   CHECK(!hw::estimate(Lfsr(14, "best")).published_slices);
+  CHECK(hw::estimate(Lfsr(14, "best")).clock.source == hw::Clock::Source::modelled);
 }
 
 }  // namespace tate3::test

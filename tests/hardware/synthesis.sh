@@ -47,7 +47,7 @@ multiplier() {
   local slices
   slices=$(member published_slices)
   [ -z "$slices" ] || require "luts <= 2 * slices" "$luts LUT4 fit in $slices slices"
-  echo "| $1 | $(member method) | $(member clocks) | $slices | $(member products) + $(member sums) |" \
+  echo "| $1 | $(member method) | $(member clocks) | $slices | $(member f3_products) + $(member f3_sums) |" \
     "$luts | $error | $flip_flops | $depth |" | grouped
 }
 

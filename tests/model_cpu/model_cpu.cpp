@@ -80,8 +80,7 @@ __m512i _mm512_min_epu8(__m512i a, __m512i b) {
 
 std::uint64_t _mm512_test_epi8_mask(__m512i a, __m512i b) {
   std::uint64_t mask = 0;
-  for (int i = 0; i < 64; ++i)
-    mask |= static_cast<std::uint64_t>(((byte(a, i) & byte(b, i)) + 255) >> 8) << i;
+  for (int i = 0; i < 64; ++i) mask |= std::uint64_t{(byte(a, i) & byte(b, i)) != 0} << i;
   return mask;
 }
 

@@ -70,6 +70,7 @@ TEST_CASE("a malformed element is refused with its cause") {
       {"0x3", "bit pair 11"},
       {"0x4" + std::string(48, '0'), "more than 194 bits"},
       {"0x1" + std::string(60, '0'), "more than 194 bits"},
+      {"1990a64a855a", "needs 0x"},
       {"0x", "no hex digits"},
       {"0x1g", "\"g\", which is no hex digit"},
       {"x^10000", "limit of 9999"},

@@ -80,7 +80,9 @@ TEST_CASE("a damaged first row is never skipped as a header") {
        {"P" + known.rows.substr(1, 400), known.rows.substr(40, 400), known.rows.substr(0, 30),
         "y" + poly.substr(1, 90), std::string("2.22E+96,1.1E+95,2E+96,1E+96"),
         std::string("0xg1,zz"), std::string("O Q"), std::string("o o"), std::string("0,l 0,1"),
-        std::string("121"), "#NUM!" + known.rows.substr(97, 400), std::string("#N/A,#N/A")}) {
+        std::string("121"), std::string("2*x^2 + x + 1"), std::string("1 1 x x"),
+        std::string("NaN NaN"), std::string("####,####"), "#NUM!" + known.rows.substr(97, 400),
+        std::string("#N/A,#N/A")}) {
     CAPTURE(first);
     CHECK_REFUSED(paired(first + "\n" + known.rows), "file.txt:1: ");
   }
@@ -104,6 +106,9 @@ TEST_CASE("a file that is cut off, empty or not rows at all is refused") {
   CHECK_REFUSED(paired(row[0]), "no whole point Q");
   CHECK_REFUSED(faults(row[0] + " " + row[1]), "0 elements, where e has 6");
   CHECK_REFUSED(faults(row[0] + " " + row[1] + " " + row[2].substr(0, 195)), "is it cut off?");
+  const std::string hex = table("opencores.txt", 1).rows;
+  CHECK_THAT(faults(hex.substr(0, hex.size() - 8), {Notation::opencores()}),
+             contains("is the row cut off?"));
   CHECK_REFUSED(faults(""), "no rows");
   CHECK_REFUSED(faults("# P Q e\nP Q e\n"), "no rows");
   CHECK_REFUSED(faults(key_text("bob.key")), "this is a key file");

@@ -45,7 +45,7 @@ struct Area {
   int flip_flops;
   int ram_bits;    ///< Of the memory and the microcode.
   int ram_blocks;  ///< Of 18 kbit. The memory has a copy for each read port.
-  int depth;  ///< LUTs on the longest path between registers.
+  int depth;       ///< LUTs on the longest path between registers.
 };
 
 /// Exact, but for the area and what depends on the clock.

@@ -18,7 +18,7 @@ struct RowOptions {
   PairingOptions pairing = {};
   /// Admits all of E(Fq), through Duursma–Lee.
   bool any_point = false;
-  /// 0 for one a core.
+  /// 0 for one a core, up to 16. Each holds a few megabytes.
   unsigned threads = 0;
   /// Told now and then how many rows are done.
   std::function<void(std::size_t)> progress = {};
