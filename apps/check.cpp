@@ -91,17 +91,10 @@ Command check_command() {
           "wrong "
           "row and coordinate",
           "tate3 check --trials 100\ntate3 check --input from-pbc.txt --compat pbc",
-          {{"trials", "N", "random cases for each property; by default 20"},
-           seed_option(),
-           {"input", "FILE", "rows of P Q e; - is standard input"},
-           algorithm_option("eta-t"),
-           multiplier_option(),
-           format_option(),
-           basis_option(),
-           compat_option(),
-           any_point_option(),
-           threads_option(),
-           json_option()},
+          with_row_options({{"trials", "N", "random cases for each property; by default 20"},
+                            seed_option(),
+                            {"input", "FILE", "rows of P Q e; - is standard input"},
+                            json_option()}),
           run_check};
 }
 

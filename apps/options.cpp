@@ -53,6 +53,12 @@ Option algorithm_option(const std::string& fallback) {
           "duursma-lee or eta-t, which give one value; by default " + fallback};
 }
 
+std::vector<Option> with_row_options(std::vector<Option> own) {
+  own.insert(own.end(), {algorithm_option("eta-t"), multiplier_option(), format_option(),
+                         basis_option(), compat_option(), any_point_option(), threads_option()});
+  return own;
+}
+
 Existing existing(const Arguments& arguments) {
   return arguments.has("force") ? Existing::replace : Existing::refuse;
 }

@@ -18,6 +18,8 @@ Option multiplier_option();
 Option threads_option();
 /// `fallback` is the default's name, for the help.
 Option algorithm_option(const std::string& fallback);
+/// `own`, and then the options that row_options reads.
+std::vector<Option> with_row_options(std::vector<Option> own);
 
 Existing existing(const Arguments& arguments);
 /// --seed, or a random one.

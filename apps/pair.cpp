@@ -37,14 +37,7 @@ Command pair_command() {
       "P Q | --input FILE",
       "Compute the pairing e(P, Q). A point is X,Y or O. From a file it prints a line for each row",
       "G=$(tate3 point generator)\ntate3 pair $G $G --multiplier lfsr:14:KKC4",
-      {{"input", "FILE", "rows of P Q; - is standard input"},
-       algorithm_option("eta-t"),
-       multiplier_option(),
-       format_option(),
-       basis_option(),
-       compat_option(),
-       any_point_option(),
-       threads_option()},
+      with_row_options({{"input", "FILE", "rows of P Q; - is standard input"}}),
       run_pair};
 }
 

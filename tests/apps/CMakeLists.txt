@@ -6,3 +6,9 @@ foreach(script IN LISTS scripts)
   add_test(NAME program.${script}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh $<TARGET_FILE:tate3_program>)
 endforeach()
+
+# Both run whole sweeps, which under the sanitizers take minutes and show nothing new.
+set_tests_properties(program.help program.readme PROPERTIES LABELS long)
+if(TATE3_INSTALL)
+  set_tests_properties(program.package PROPERTIES COST 100)  # the longest, so it starts first
+endif()
