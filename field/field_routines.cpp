@@ -1,7 +1,7 @@
 // Compiled once for each kernel.
 #include "field_routines.hpp"
 
-#include <tate3/field/detail/kernels/selected.hpp>
+#include "field/kernels/selected.hpp"
 
 namespace tate3::detail {
 

@@ -3,7 +3,7 @@
 // A product is Kronecker substitution at two points. A limb is eight trits (−1, 0, 1) at x = 16 or
 // at x = −16, which fits 32 bits. The sum of the two convolutions holds the even coefficients, a
 // byte each, and their difference the odd ones. That takes half the multiplications of x = 256.
-#include <tate3/field/detail/kernels/avx2.hpp>
+#include "avx2.hpp"
 
 #include "bytewise_impl.hpp"
 #include "sliced_impl.hpp"

@@ -2,7 +2,7 @@
 //
 // A limb is seven trits, a byte each, which fits the 52-bit multiplier; an element is 14 limbs in
 // two registers. One product fills the lanes by itself, so no operand is ever transposed.
-#include <tate3/field/detail/kernels/avx512.hpp>
+#include "avx512.hpp"
 
 #include "bytewise_impl.hpp"
 #include "sliced_impl.hpp"

@@ -1,8 +1,7 @@
 // The long operations of a Bytewise, for its kernel's file to instantiate.
 #pragma once
 
-#include <tate3/field/detail/kernels/bytewise.hpp>
-
+#include "bytewise.hpp"
 #include "shuffles.hpp"
 
 namespace tate3::detail {

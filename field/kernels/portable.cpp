@@ -1,9 +1,9 @@
 // The kernel for any 64-bit CPU. Elements stay in the paper's two-bit code; for a product, each
 // trit moves to a byte of its own and the integer multiplier does the convolution.
+#include "portable.hpp"
+
 #include <bit>
 #include <cstring>
-
-#include <tate3/field/detail/kernels/portable.hpp>
 
 #include "sliced_impl.hpp"
 

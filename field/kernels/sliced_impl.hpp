@@ -1,9 +1,8 @@
 // The long operations of a Sliced, for its kernel's file to instantiate.
 #pragma once
 
-#include <tate3/field/detail/kernels/sliced.hpp>
-
 #include "linear_maps.hpp"
+#include "sliced.hpp"
 
 namespace tate3::detail {
 

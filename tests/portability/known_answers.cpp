@@ -7,10 +7,10 @@
 #include <sstream>
 #include <vector>
 
-#include <tate3/field/detail/kernels/selected.hpp>
 #include <tate3/pairing/detail/formula.hpp>
 
 #include "curves/projective.hpp"
+#include "field/kernels/selected.hpp"
 
 namespace tate3::detail {
 namespace {

@@ -4,7 +4,8 @@
 #include <span>
 
 #include <tate3/curves/point.hpp>
-#include <tate3/field/detail/kernels/selected.hpp>
+
+#include "field/kernels/selected.hpp"
 
 namespace tate3::detail {
 

@@ -2,8 +2,8 @@
 
 #include <immintrin.h>
 
-#include <tate3/field/detail/kernels/bytewise.hpp>
-#include <tate3/field/detail/kernels/sliced.hpp>
+#include "bytewise.hpp"
+#include "sliced.hpp"
 
 namespace tate3::detail::avx2 {
 

@@ -5,8 +5,9 @@
 #include <cstdint>
 
 #include <tate3/field/detail/bits.hpp>
-#include <tate3/field/detail/kernels/partwise.hpp>
 #include <tate3/field/fq.hpp>
+
+#include "partwise.hpp"
 
 namespace tate3::detail {
 

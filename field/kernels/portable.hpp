@@ -3,8 +3,9 @@
 #include <cstdint>
 
 #include <tate3/field/detail/bits.hpp>
-#include <tate3/field/detail/kernels/sliced.hpp>
 #include <tate3/field/fq.hpp>
+
+#include "sliced.hpp"
 
 namespace tate3::detail::portable {
 

@@ -4,8 +4,9 @@
 #include <cstdint>
 #include <span>
 
-#include <tate3/field/detail/kernels/partwise.hpp>
 #include <tate3/field/fq.hpp>
+
+#include "partwise.hpp"
 
 namespace tate3::detail {
 
