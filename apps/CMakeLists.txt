@@ -2,24 +2,27 @@ find_package(Boost REQUIRED COMPONENTS program_options CONFIG)
 find_package(nlohmann_json REQUIRED)
 
 add_library(tate3_commands OBJECT
-  commands.cpp help.cpp arguments.cpp console.cpp options.cpp
-  agree.cpp check.cpp convert.cpp demo.cpp field.cpp identity.cpp inspect.cpp keygen.cpp pair.cpp
-  hw.cpp hw_options.cpp hw_sweep.cpp point.cpp speed.cpp workloads.cpp)
+  cli/arguments.cpp cli/console.cpp cli/help.cpp bench/workloads.cpp
+  commands/commands.cpp commands/options.cpp commands/hw_options.cpp
+  commands/agree.cpp commands/check.cpp commands/convert.cpp commands/demo.cpp commands/field.cpp
+  commands/hw.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
+  commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/speed.cpp)
+target_include_directories(tate3_commands PUBLIC .)
 target_link_libraries(tate3_commands PUBLIC tate3 fmt::fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(tate3_commands PUBLIC TATE3_VERSION="${PROJECT_VERSION}")
 
-add_executable(tate3_program main.cpp command_line.cpp)
+add_executable(tate3_program main.cpp cli/command_line.cpp)
 target_link_libraries(tate3_program PRIVATE tate3_commands Boost::program_options)
 set_target_properties(tate3_program PROPERTIES OUTPUT_NAME tate3)
 
 if(TATE3_INSTALL)
   install(TARGETS tate3_program)
-  install(FILES completion.bash RENAME tate3
+  install(FILES cli/completion.bash RENAME tate3
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 endif()
 
 if(TATE3_INSTALL AND NOT CMAKE_CROSSCOMPILING)
-  add_executable(tate3_manual manual.cpp)
+  add_executable(tate3_manual cli/manual.cpp)
   target_link_libraries(tate3_manual PRIVATE tate3_commands)
   add_custom_command(TARGET tate3_manual POST_BUILD BYPRODUCTS tate3.1.gz
     COMMAND tate3_manual > tate3.1

@@ -6,9 +6,9 @@
 #include <tate3/field/kernel.hpp>
 #include <tate3/notation/files.hpp>
 
-#include "command_line.hpp"
-#include "console.hpp"
-#include "help.hpp"
+#include "cli/command_line.hpp"
+#include "cli/console.hpp"
+#include "cli/help.hpp"
 
 namespace tate3::cli {
 namespace {

@@ -4,7 +4,7 @@ find_library(TATE3_NTL ntl REQUIRED)
 find_library(TATE3_PARI pari REQUIRED)
 
 add_executable(tate3_bench
-  main.cpp allocations.cpp hardware.cpp software.cpp flint.cpp ntl.cpp pari.cpp ../workloads.cpp)
+  main.cpp allocations.cpp hardware.cpp software.cpp flint.cpp ntl.cpp pari.cpp workloads.cpp)
 set_target_properties(tate3_bench PROPERTIES UNITY_BUILD OFF)  # the peers' macros clash
 target_link_libraries(tate3_bench PRIVATE
   tate3 fmt::fmt benchmark::benchmark ${TATE3_FLINT} ${TATE3_NTL} ${TATE3_PARI})

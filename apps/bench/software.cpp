@@ -8,7 +8,7 @@
 
 #include <tate3/tate3.hpp>
 
-#include "../workloads.hpp"
+#include "workloads.hpp"
 
 namespace tate3::bench {
 namespace {

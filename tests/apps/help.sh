@@ -32,8 +32,8 @@ for command in "${commands[@]}"; do
   cd ..
 done
 
-# shellcheck source=../../apps/completion.bash
-source "$source_dir/apps/completion.bash"
+# shellcheck source=../../apps/cli/completion.bash
+source "$source_dir/apps/cli/completion.bash"
 completions() {
   COMP_WORDS=(tate3 "$@") COMP_CWORD=$#
   _tate3 tate3

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "console.hpp"
+#include "cli/console.hpp"
 #include "options.hpp"
 
 namespace tate3::cli {

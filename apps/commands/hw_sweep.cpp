@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "console.hpp"
+#include "cli/console.hpp"
 #include "hw_options.hpp"
 
 namespace tate3::cli {

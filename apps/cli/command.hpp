@@ -28,19 +28,4 @@ struct Command {
 /// Every command, in the order of the help.
 const std::vector<Command>& commands();
 
-// One from each command's file.
-Command agree_command();
-Command check_command();
-Command convert_command();
-Command demo_command();
-Command hw_sweep_command();
-Command identity_command();
-Command inspect_command();
-Command keygen_command();
-Command pair_command();
-Command speed_command();
-std::vector<Command> field_commands();
-std::vector<Command> hw_commands();
-std::vector<Command> point_commands();
-
 }  // namespace tate3::cli

@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "console.hpp"
+#include "bench/workloads.hpp"
+#include "cli/console.hpp"
 #include "options.hpp"
-#include "workloads.hpp"
 
 namespace tate3::cli {
 namespace {

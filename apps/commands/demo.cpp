@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "console.hpp"
+#include "cli/console.hpp"
 #include "options.hpp"
 
 namespace tate3::cli {

@@ -1,6 +1,6 @@
 #include <cstdio>
 
-#include "console.hpp"
+#include "cli/console.hpp"
 #include "options.hpp"
 
 namespace tate3::cli {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "console.hpp"
+#include "cli/console.hpp"
 
 namespace tate3::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <tate3/tate3.hpp>
 
-#include "command.hpp"
+#include "commands.hpp"
 
 namespace tate3::cli {
 
