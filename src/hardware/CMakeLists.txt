@@ -1,10 +1,12 @@
 tate3_layer(hardware
   SOURCES
-    recorder.cpp mapper.cpp scheduler.cpp allocator.cpp microcode.cpp analysis.cpp plan.cpp
-    simulator.cpp circuits.cpp core.cpp sweep.cpp
-    assets.cpp netlist_module.cpp verilog.cpp
-    text.cpp svg.cpp plot.cpp trace.cpp timeline.cpp
-    estimate_report.cpp multiplier_report.cpp sweep_report.cpp
+    core.cpp sweep.cpp plan.cpp assets.cpp
+    schedule/recorder.cpp schedule/mapper.cpp schedule/scheduler.cpp schedule/allocator.cpp
+    schedule/assembler.cpp schedule/microcode.cpp schedule/simulator.cpp
+    cost/analysis.cpp cost/circuits.cpp
+    verilog/design.cpp verilog/netlist_module.cpp
+    report/text.cpp report/svg.cpp report/plot.cpp report/trace.cpp report/timeline.cpp
+    report/estimate_report.cpp report/multiplier_report.cpp report/sweep_report.cpp
   PUBLIC tate3_pairing
   PRIVATE fmt::fmt Threads::Threads)
 
@@ -12,12 +14,11 @@ tate3_layer(hardware
 target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
 
 # The Verilog and the page are compiled in, so that the installed program needs no files.
-set(assets
-  page/sweep.html rtl/README.md.in rtl/tate3_accumulator.v rtl/tate3_add.v rtl/tate3_core.v
-  rtl/tate3_core_tb.v rtl/tate3_from_word.v rtl/tate3_lfsr.v rtl/tate3_memory.v
-  rtl/tate3_microcode.v rtl/tate3_mul.v rtl/tate3_multiplier.v rtl/tate3_multiplier_tb.v
-  rtl/tate3_output.v rtl/tate3_scale.v rtl/tate3_sequencer.v rtl/tate3_to_word.v rtl/tate3_tree.v
-  rtl/tate3_unit.v)
+set(modules accumulator add core from_word lfsr memory microcode mul multiplier output scale
+  sequencer to_word tree unit)
+list(TRANSFORM modules REPLACE ".+" "verilog/rtl/tate3_\\0.v")
+set(assets ${modules} verilog/tb/tate3_core_tb.v verilog/tb/tate3_multiplier_tb.v
+  verilog/README.md.in report/sweep.html)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
 set(entries "")
 foreach(asset IN LISTS assets)
@@ -25,4 +26,4 @@ foreach(asset IN LISTS assets)
   string(APPEND entries "{\"${asset}\", R\"asset(${text})asset\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT assets.inc CONTENT "@entries@" @ONLY)
-target_include_directories(tate3_hardware PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_include_directories(tate3_hardware PRIVATE . ${CMAKE_CURRENT_BINARY_DIR})

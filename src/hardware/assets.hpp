@@ -1,4 +1,4 @@
-// The files of rtl/ and page/, compiled into the library.
+// The templates of the Verilog and the page, compiled into the library.
 #pragma once
 
 #include <map>

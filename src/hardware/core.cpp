@@ -4,9 +4,10 @@
 
 #include <algorithm>
 
-#include "simulator.hpp"
-#include "trace.hpp"
-#include "verilog.hpp"
+#include "report/timeline.hpp"
+#include "report/trace.hpp"
+#include "schedule/simulator.hpp"
+#include "verilog/design.hpp"
 
 namespace tate3::hw {
 

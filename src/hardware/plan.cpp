@@ -4,7 +4,13 @@
 
 #include <limits>
 
-#include "circuits.hpp"
+#include "cost/analysis.hpp"
+#include "cost/circuits.hpp"
+#include "schedule/allocator.hpp"
+#include "schedule/assembler.hpp"
+#include "schedule/mapper.hpp"
+#include "schedule/recorder.hpp"
+#include "schedule/scheduler.hpp"
 
 namespace tate3::hw {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <tate3/hardware/multiplier.hpp>
 
-#include "microcode.hpp"
+#include "schedule/microcode.hpp"
 
 namespace tate3::hw {
 
@@ -19,8 +19,5 @@ void check_ranges(const Machine& machine);
 
 /// `multiplier` stands for the machine's digit size and method.
 Plan make_plan(const Machine& machine, const MultiplierEstimate& multiplier);
-
-/// The counts, bounds, loads and stalls of a schedule; nothing that needs the circuits.
-Estimate analyse(const Dataflow& flow, const Schedule& schedule);
 
 }  // namespace tate3::hw

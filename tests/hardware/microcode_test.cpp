@@ -1,4 +1,4 @@
-#include "microcode.hpp"
+#include "schedule/microcode.hpp"
 
 #include "plan.hpp"
 #include "support/catch.hpp"

@@ -1,5 +1,5 @@
 // Each test damages a good schedule in one way.
-#include "simulator.hpp"
+#include "schedule/simulator.hpp"
 
 #include <algorithm>
 

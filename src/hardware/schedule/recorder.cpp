@@ -1,8 +1,8 @@
+#include "recorder.hpp"
+
 #include <utility>
 
 #include <tate3/pairing/detail/formula.hpp>
-
-#include "graph.hpp"
 
 namespace tate3::hw {
 namespace {

@@ -1,8 +1,8 @@
+#include "mapper.hpp"
+
 #include <algorithm>
 #include <optional>
 #include <utility>
-
-#include "dataflow.hpp"
 
 namespace tate3::hw {
 namespace {

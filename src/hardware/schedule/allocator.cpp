@@ -1,10 +1,10 @@
+#include "allocator.hpp"
+
 #include <algorithm>
 #include <limits>
 #include <map>
 #include <numeric>
 #include <optional>
-
-#include "schedule.hpp"
 
 namespace tate3::hw {
 namespace {

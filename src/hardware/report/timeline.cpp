@@ -1,3 +1,5 @@
+#include "timeline.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>

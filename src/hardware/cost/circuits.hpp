@@ -5,7 +5,7 @@
 #include <tate3/field/lfsr.hpp>
 #include <tate3/hardware/multiplier.hpp>
 
-#include "microcode.hpp"
+#include "schedule/microcode.hpp"
 
 namespace tate3::hw {
 

@@ -152,10 +152,10 @@ std::string to_csv(Sweep sweep) {
 std::string to_svg(Sweep sweep) { return sweep_plot(sweep, false); }
 
 std::string to_html(Sweep sweep) {
-  return filled("page/sweep.html", {{"latency", sweep_plot(sweep, false)},
-                                    {"cycles", sweep_plot(sweep, true)},
-                                    {"front", html_table(sweep, true)},
-                                    {"all", html_table(sweep, false)}});
+  return filled("report/sweep.html", {{"latency", sweep_plot(sweep, false)},
+                                      {"cycles", sweep_plot(sweep, true)},
+                                      {"front", html_table(sweep, true)},
+                                      {"all", html_table(sweep, false)}});
 }
 
 }  // namespace tate3::hw

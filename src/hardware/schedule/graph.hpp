@@ -43,7 +43,4 @@ struct Graph {
   std::vector<std::string> phases;
 };
 
-/// Runs the library's pairing on an arithmetic that only takes notes.
-Graph record(Algorithm algorithm, Product product);
-
 }  // namespace tate3::hw

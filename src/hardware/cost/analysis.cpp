@@ -1,7 +1,7 @@
+#include "analysis.hpp"
+
 #include <algorithm>
 #include <utility>
-
-#include "plan.hpp"
 
 namespace tate3::hw {
 namespace {

@@ -50,8 +50,4 @@ struct Microcode {
   int width() const;
 };
 
-/// Merges equal cycles and rolls the longest repetition into the loop. Unrolled, it is the
-/// schedule.
-Microcode assemble(const Schedule& schedule);
-
 }  // namespace tate3::hw

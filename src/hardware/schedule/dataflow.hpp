@@ -40,6 +40,4 @@ struct Dataflow {
   std::size_t first_result() const { return words.size() - results; }
 };
 
-Dataflow map_to_stages(const Graph& graph);
-
 }  // namespace tate3::hw

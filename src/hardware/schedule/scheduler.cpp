@@ -1,9 +1,9 @@
+#include "scheduler.hpp"
+
 #include <algorithm>
 #include <limits>
 #include <optional>
 #include <utility>
-
-#include "schedule.hpp"
 
 namespace tate3::hw {
 namespace {

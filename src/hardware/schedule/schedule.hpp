@@ -48,11 +48,4 @@ struct Schedule {
   int cycles() const { return events.back().cycle + 1; }
 };
 
-/// Every event, but no addresses yet. No task starts more than `window` tasks ahead of the first
-/// unfinished one, so a loop settles into a repeating pattern, and few words are alive at once.
-Schedule list_schedule(const Dataflow& flow, std::size_t units, int clocks, std::size_t window);
-
-/// An address for each word, repeating with the passes of a loop.
-std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> events);
-
 }  // namespace tate3::hw

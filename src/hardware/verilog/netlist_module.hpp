@@ -1,15 +1,13 @@
 #pragma once
 
-#include <tate3/field/detail/netlist.hpp>
+#include <string>
 
-#include "plan.hpp"
+#include <tate3/field/detail/netlist.hpp>
 
 namespace tate3::hw {
 
 /// A module of tate3_add and tate3_mul, one for each row of gates, with the output `result`.
 std::string netlist_module(const detail::Netlist& netlist, std::string_view name,
                            std::string_view comment, const std::vector<std::string>& inputs);
-
-std::vector<File> core_verilog(const Plan& plan);
 
 }  // namespace tate3::hw

@@ -1,12 +1,9 @@
-#include "microcode.hpp"
+#include "assembler.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace tate3::hw {
 namespace {
-
-int bits_for(std::size_t largest) { return std::max(1, static_cast<int>(std::bit_width(largest))); }
 
 void encode(const Schedule& schedule, const Event& event, Instruction& instruction) {
   auto& unit = instruction.units[event.unit];
@@ -92,21 +89,6 @@ Microcode assemble(const Schedule& schedule) {
   const std::size_t copies = (loop.passes - 1) * (loop.last + 1 - loop.first);
   code.erase(after, after + static_cast<std::ptrdiff_t>(copies));
   return {std::move(code), loop, schedule.units, std::ranges::max(schedule.address) + 1};
-}
-
-int Microcode::address_bits() const { return bits_for(words - 1); }
-int Microcode::pc_bits() const { return bits_for(instructions.size() - 1); }
-int Microcode::pass_bits() const { return bits_for(loop.passes - 1); }
-
-int Microcode::count_bits() const {
-  const int longest = std::ranges::max(instructions, {}, &Instruction::cycles).cycles;
-  return bits_for(static_cast<std::size_t>(longest - 1));
-}
-
-int Microcode::width() const {
-  constexpr int output_bits = 6;
-  constexpr int unit_bits = 9;
-  return count_bits() + 4 * address_bits() + output_bits + unit_bits * static_cast<int>(units);
 }
 
 }  // namespace tate3::hw

@@ -1,4 +1,4 @@
-#include "verilog.hpp"
+#include "design.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,8 @@
 #include <tate3/pairing/pairing.hpp>
 
 #include "assets.hpp"
-#include "circuits.hpp"
+#include "cost/circuits.hpp"
+#include "netlist_module.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -88,15 +89,15 @@ std::vector<File> design_files(const std::string& top, int digit, const std::str
   const std::string comment = fmt::format(
       "One clock of the LFSR, by method {}: result = c*x^{} + a*b, reduced.", method, digit);
   std::vector<File> files{
-      {"README.md", filled("rtl/README.md.in", values)},
-      {"tb/" + top + "_tb.v", filled("rtl/" + top + "_tb.v", values)},
+      {"README.md", filled("verilog/README.md.in", values)},
+      {"tb/" + top + "_tb.v", filled("verilog/tb/" + top + "_tb.v", values)},
       {"tb/vectors.hex", std::move(vectors)},
       {"rtl/tate3_lfsr_step.v", netlist_module(detail::lfsr_netlist(digit, method),
                                                "tate3_lfsr_step", comment, {"a", "c", "b"})}};
   modules.insert(modules.end(), {"add", "mul", "lfsr", "from_word", "to_word"});
   for (const std::string& module : modules) {
     const std::string path = "rtl/tate3_" + module + ".v";
-    files.push_back({path, filled(path, values)});
+    files.push_back({path, filled("verilog/" + path, values)});
   }
   return files;
 }

@@ -25,6 +25,4 @@ struct Lane {
 std::vector<Lane> lanes(const Schedule& schedule);
 
 std::string perfetto_trace(const Plan& plan);
-std::string timeline(const Plan& plan, CycleRange range);
-
 }  // namespace tate3::hw

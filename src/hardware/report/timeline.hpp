@@ -1,0 +1,11 @@
+#pragma once
+
+#include <tate3/hardware/core.hpp>
+
+#include "plan.hpp"
+
+namespace tate3::hw {
+
+std::string timeline(const Plan& plan, CycleRange range);
+
+}  // namespace tate3::hw

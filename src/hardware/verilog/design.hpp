@@ -1,0 +1,9 @@
+#pragma once
+
+#include "plan.hpp"
+
+namespace tate3::hw {
+
+std::vector<File> core_verilog(const Plan& plan);
+
+}  // namespace tate3::hw
