@@ -11,7 +11,7 @@ function(tate3_layer name)
   target_include_directories(${layer} PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_link_libraries(${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
+  target_link_libraries(${layer} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE} $<BUILD_INTERFACE:tate3_fmt>)
   target_link_libraries(tate3 INTERFACE ${layer})
 
   if(TATE3_INSTALL)
@@ -47,7 +47,9 @@ function(tate3_kernel_objects target layer kernel)
 endfunction()
 
 set(tate3_kernels portable)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+include(CheckCXXSymbolExists)
+check_cxx_symbol_exists(__x86_64__ "" TATE3_X86_64)  # as the sources ask it
+if(TATE3_X86_64)
   list(APPEND tate3_kernels avx2 avx512)
   set(tate3_flags_avx2 -mavx2)
   set(tate3_flags_avx512 -mavx512f -mavx512bw -mavx512ifma -mavx512vbmi)

@@ -7,7 +7,7 @@ install(DIRECTORY src/include/ TYPE INCLUDE)
 install(EXPORT tate3 NAMESPACE tate3:: FILE targets.cmake DESTINATION ${package_dir})
 write_basic_package_version_file(tate3-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES
-  cmake/tate3-config.cmake cmake/dependencies.cmake ${PROJECT_BINARY_DIR}/tate3-config-version.cmake
+  cmake/tate3-config.cmake ${PROJECT_BINARY_DIR}/tate3-config-version.cmake
   DESTINATION ${package_dir})
 
 # Its paths are relative to itself, so that `cmake --install --prefix` works.
@@ -30,5 +30,5 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgmp-dev, libssl-dev, libfmt-dev, pkg-config")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgmp-dev, libssl-dev, pkg-config")
 include(CPack)

@@ -3,4 +3,4 @@ tate3_layer(curves
   PER_KERNEL curve_routines.cpp
   DETAIL affine.hpp
   PUBLIC tate3_field
-  PRIVATE OpenSSL::Crypto fmt::fmt)
+  PRIVATE OpenSSL::Crypto)

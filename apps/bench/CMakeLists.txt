@@ -7,7 +7,7 @@ add_executable(tate3_bench
   main.cpp allocations.cpp hardware.cpp software.cpp flint.cpp ntl.cpp pari.cpp workloads.cpp)
 set_target_properties(tate3_bench PROPERTIES UNITY_BUILD OFF)  # the peers' macros clash
 target_link_libraries(tate3_bench PRIVATE
-  tate3 fmt::fmt benchmark::benchmark ${TATE3_FLINT} ${TATE3_NTL} ${TATE3_PARI})
+  tate3 tate3_fmt benchmark::benchmark ${TATE3_FLINT} ${TATE3_NTL} ${TATE3_PARI})
 
 # PBC is no Debian package, so it is measured only where it is installed already.
 find_library(TATE3_PBC pbc)

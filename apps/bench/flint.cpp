@@ -1,5 +1,6 @@
 #include <benchmark/benchmark.h>
 #include <flint/fq_nmod.h>
+#include <flint/nmod_poly.h>
 
 #include <random>
 

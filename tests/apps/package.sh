@@ -44,6 +44,31 @@ read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$(find prefix -name tate3.pc)") pk
 c++ -std=c++20 user/main.cpp "${flags[@]}" -o configured
 same "$(./configured)" "$expected"
 
+# It needs no fmt, and shares no symbol with one.
+same "$(nm -C prefix/lib*/libtate3_*.a | grep -c 'fmt::v[0-9]' || true)" 0
+build_user no_fmt -DCMAKE_PREFIX_PATH="$PWD/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_fmt=ON --no-warn-unused-cli
+
+# Where it lacks what it needs, it is not found, and quietly so.
+mkdir optional
+cat >optional/CMakeLists.txt <<'CMAKE'
+cmake_minimum_required(VERSION 3.22)
+project(optional CXX)
+find_package(tate3 QUIET COMPONENTS ${PART})
+if(tate3_FOUND OR TARGET tate3::tate3)
+  message("found")
+endif()
+CMAKE
+look_for() { rm -f looked/CMakeCache.txt && cmake -S optional -B looked -DCMAKE_PREFIX_PATH="$PWD/prefix" "$@" 2>&1 | { grep -Ei 'found$|error|warning|could' || true; }; }
+same "$(look_for)" found
+same "$(look_for -DPART=nonsense)" ''
+same "$(look_for -DCMAKE_DISABLE_FIND_PACKAGE_OpenSSL=ON)" ''
+same "$(PKG_CONFIG_LIBDIR=/nowhere look_for)" ''
+
+# A toolchain file need not name the processor.
+echo 'set(CMAKE_SYSTEM_NAME Linux)' >toolchain.cmake
+cmake -S "$source_dir" -B cross -G Ninja --toolchain "$PWD/toolchain.cmake" -DTATE3_{TESTS,PROGRAM}=OFF >/dev/null
+same "$(grep TATE3_X86_64: cross/CMakeCache.txt)" "$(grep TATE3_X86_64: "$build_dir/CMakeCache.txt")"
+
 # As a subproject it must ask for nothing that only the program or the tests need.
 mkdir repository
 cp -r "$source_dir"/{CMakeLists.txt,cmake,field,curves,pairing,src,apps,tests} repository
