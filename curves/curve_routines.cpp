@@ -24,17 +24,12 @@ CurvePoint multiple_of_generator(const Digits& k) {
   return store_point(table.multiple(k));
 }
 
-/// Not inlined, so that a single point does not pay for its stack.
-[[gnu::noinline]] Batch::Mask batch_in_subgroup(std::span<const CurvePoint> points) {
-  return in_subgroup(load<Batch>(points));
-}
-
 void check_points(std::span<const CurvePoint> points, std::span<std::optional<Point>> results) {
   const auto accept = [&](std::size_t i) { results[i] = Access::wrap<Point>(points[i]); };
   in_batches<Batch>(
       points.size(),
       [&](std::size_t first, std::size_t size) {
-        const Batch::Mask mask = batch_in_subgroup(points.subspan(first, size));
+        const Batch::Mask mask = in_subgroup(load<Batch>(points.subspan(first, size)));
         for (std::size_t i = 0; i < size; ++i) {
           if (Batch::lane(mask, i)) accept(first + i);
         }

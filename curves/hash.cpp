@@ -3,19 +3,20 @@
 
 #include <string>
 
+#include <tate3/curves/detail/openssl.hpp>
+
 #include "equation.hpp"
 
 namespace tate3 {
 
 Point Point::hash_vartime(std::string_view message) {
+  const detail::OpenSslTask task("compute SHA-512");
   for (unsigned counter = 0;; ++counter) {
     const std::string input =
         "tate3 hash to curve " + std::to_string(counter) + ":" + std::string(message);
     std::array<std::uint8_t, 64> digest{};
-    if (EVP_Digest(input.data(), input.size(), digest.data(), nullptr, EVP_sha512(), nullptr) !=
-        1) {
-      throw Error("OpenSSL could not compute SHA-512");
-    }
+    task.require(
+        EVP_Digest(input.data(), input.size(), digest.data(), nullptr, EVP_sha512(), nullptr) == 1);
 
     // The digest's lowest 97 base-3 digits are x, and the parity of the rest chooses y.
     mpz_class n;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <tate3/curves/detail/refusals.hpp>
 #include <tate3/curves/point.hpp>
 #include <tate3/field/detail/all_zero.hpp>
 
@@ -33,14 +34,10 @@ constexpr Fq constant(std::string_view digits) {
   return Access::wrap<Fq>(planes);
 }
 
-[[noreturn]] void refuse_off_curve() {
-  throw InvalidPoint(Reason::curve, "the point is not on the curve");
-}
-
 }  // namespace
 
 CurvePoint CurvePoint::from_affine(const Fq& x, const Fq& y) {
-  if (y * y != detail::y_squared(x)) refuse_off_curve();
+  if (y * y != detail::y_squared(x)) throw detail::off_curve();
   return unchecked_point(x, y);
 }
 
@@ -60,7 +57,7 @@ CurvePoint operator-(const CurvePoint& p) {
 Point::Point(const CurvePoint& p) : inner_(p) {
   std::optional<Point> checked;
   curve().check({&p, 1}, {&checked, 1});
-  if (!checked) throw InvalidPoint(Reason::subgroup, "the point is not in the subgroup");
+  if (!checked) throw detail::outside_subgroup();
 }
 
 Point Point::from_affine(const Fq& x, const Fq& y) { return Point(CurvePoint::from_affine(x, y)); }
@@ -80,7 +77,7 @@ Point Point::from_bytes(std::span<const std::uint8_t> bytes) {
   }
   if (bytes[0] == 0) return {};
   const std::optional<CurvePoint> p = detail::lift(x, bytes[0]);
-  if (!p) refuse_off_curve();
+  if (!p) throw detail::off_curve();
   return Point(*p);
 }
 

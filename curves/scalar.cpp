@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <vector>
 
+#include <tate3/curves/detail/openssl.hpp>
 #include <tate3/curves/detail/windows.hpp>
 #include <tate3/curves/scalar.hpp>
+#include <tate3/field/detail/immortal.hpp>
 #include <tate3/field/parameters.hpp>
 
 namespace tate3 {
@@ -52,8 +54,8 @@ mpz_class power_of_three(unsigned exponent) {
 }  // namespace
 
 const mpz_class& group_order() {
-  static const mpz_class order =
-      (power_of_three(degree) + 1 + power_of_three((degree + 1) / 2)) / 7;
+  static const mpz_class& order = detail::immortal(
+      mpz_class((power_of_three(degree) + 1 + power_of_three((degree + 1) / 2)) / 7));
   return order;
 }
 
@@ -61,9 +63,9 @@ Scalar::~Scalar() { OPENSSL_cleanse(inner_.data(), sizeof inner_); }
 
 Scalar Scalar::random() {
   Natural wide(2 * width);  // so long that the remainder's bias is below 2^−230
-  if (RAND_priv_bytes(reinterpret_cast<unsigned char*>(wide.data()), 2 * sizeof(Limbs)) != 1) {
-    throw Error("OpenSSL has no randomness to give");
-  }
+  const detail::OpenSslTask task("give random bytes");
+  task.require(RAND_priv_bytes(reinterpret_cast<unsigned char*>(wide.data()), 2 * sizeof(Limbs)) ==
+               1);
   return wide.modulo(group_order() - 1) + from_integer_vartime(1);
 }
 

@@ -1,6 +1,8 @@
 // Compiled once for each kernel.
 #include "pairing_routines.hpp"
 
+#include <memory>
+
 #include <tate3/curves/detail/kernel_points.hpp>
 #include <tate3/pairing/detail/formula.hpp>
 
@@ -11,29 +13,37 @@ using kernel::Batch;
 using kernel::Element;
 using Points = PairingRoutines::Points;
 
-/// A Miller value that is never 0, as η_T's is for O and O.
+template <Selectable F>
+[[gnu::noinline]] Sextic<F> miller(Algorithm algorithm, const Affine<F>& p, const Affine<F>& q) {
+  return miller_loop<LineProduct::merged>(algorithm, p, q);
+}
+
 template <Selectable F, class Source>
-[[gnu::noinline]] Sextic<F> miller(Algorithm algorithm, const Source& p, const Source& q) {
+Sextic<F> whole_pairing(Algorithm algorithm, const Source& p, const Source& q) {
+  return final_exponentiation(algorithm, miller(algorithm, load<F>(p), load<F>(q)));
+}
+
+/// A Miller value for a product of them, so never 0, as η_T's is for O and O.
+template <Selectable F, class Source>
+Sextic<F> miller_factor(Algorithm algorithm, const Source& p, const Source& q) {
   const Affine<F> first = load<F>(p);
-  Sextic<F> f = miller_loop<LineProduct::merged>(algorithm, first, load<F>(q));
-  return select(is_zero(first.y), Sextic<F>::one(), f);
+  return select(is_zero(first.y), Sextic<F>::one(), miller(algorithm, first, load<F>(q)));
 }
 
 Fq6 pair_one(Algorithm algorithm, const CurvePoint& p, const CurvePoint& q) {
-  return store(final_exponentiation(algorithm, miller<Element>(algorithm, p, q)));
+  return store(whole_pairing<Element>(algorithm, p, q));
 }
 
-/// Calls put(i, value i) for a batch's Miller values, or if `finished` for its pairings. It is not
-/// inlined, so that a few pairings do not pay for its stack.
+/// Calls put(i, value i) for the first `count` lanes.
 template <class Put>
-[[gnu::noinline]] void pair_batch(Algorithm algorithm, Points ps, Points qs, bool finished,
-                                  Put put) {
-  Sextic<Batch> f = miller<Batch>(algorithm, ps, qs);
-  if (finished) f = final_exponentiation(algorithm, f);
-  std::array<std::array<Fq, Batch::lanes>, 6> coordinates;
-  for (std::size_t k = 0; k < 6; ++k) f.c[k].store(coordinates[k]);
-  for (std::size_t i = 0; i < ps.size(); ++i) {
-    put(i, Fq6{tabulate<6>([&](std::size_t k) { return coordinates[k][i]; })});
+void for_each_lane(const Sextic<Batch>& f, std::size_t count, Put put) {
+  struct Coordinates {
+    std::array<std::array<Fq, Batch::lanes>, 6> c;
+  };
+  const auto lanes = std::make_unique<Coordinates>();
+  for (std::size_t k = 0; k < 6; ++k) f.c[k].store(lanes->c[k]);
+  for (std::size_t i = 0; i < count; ++i) {
+    put(i, Fq6{tabulate<6>([&](std::size_t k) { return lanes->c[k][i]; })});
   }
 }
 
@@ -41,8 +51,9 @@ void pair_many(Algorithm algorithm, Points ps, Points qs, std::span<Gt> results)
   in_batches<Batch>(
       ps.size(),
       [&](std::size_t first, std::size_t size) {
-        pair_batch(algorithm, ps.subspan(first, size), qs.subspan(first, size), true,
-                   [&](std::size_t i, const Fq6& e) { results[first + i] = Access::wrap<Gt>(e); });
+        for_each_lane(
+            whole_pairing<Batch>(algorithm, ps.subspan(first, size), qs.subspan(first, size)), size,
+            [&](std::size_t i, const Fq6& e) { results[first + i] = Access::wrap<Gt>(e); });
       },
       [&](std::size_t i) { results[i] = Access::wrap<Gt>(pair_one(algorithm, ps[i], qs[i])); });
 }
@@ -52,10 +63,11 @@ Fq6 pair_product(Algorithm algorithm, Points ps, Points qs) {
   in_batches<Batch>(
       ps.size(),
       [&](std::size_t first, std::size_t size) {
-        pair_batch(algorithm, ps.subspan(first, size), qs.subspan(first, size), false,
-                   [&](std::size_t, const Fq6& value) { f = f * load<Element>(value); });
+        for_each_lane(
+            miller_factor<Batch>(algorithm, ps.subspan(first, size), qs.subspan(first, size)), size,
+            [&](std::size_t, const Fq6& value) { f = f * load<Element>(value); });
       },
-      [&](std::size_t i) { f = f * miller<Element, CurvePoint>(algorithm, ps[i], qs[i]); });
+      [&](std::size_t i) { f = f * miller_factor<Element, CurvePoint>(algorithm, ps[i], qs[i]); });
   return store(final_exponentiation(algorithm, f));
 }
 

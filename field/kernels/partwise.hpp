@@ -5,11 +5,11 @@
 namespace tate3::detail {
 
 /// The linear operations of an arithmetic F that keeps its coefficients in n register-sized parts.
-template <class F, class Part, std::size_t n, class MaskType>
+template <class F, class Part, std::size_t n, class MaskType, class Parts = std::array<Part, n>>
 struct Partwise {
   using Mask = MaskType;
 
-  std::array<Part, n> parts;
+  Parts parts;
 
   static F zero() {
     return each([](std::size_t) { return Part::zero(); });

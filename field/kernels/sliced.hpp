@@ -7,6 +7,7 @@
 #include <tate3/field/fq.hpp>
 
 #include "partwise.hpp"
+#include "workspace.hpp"
 
 namespace tate3::detail {
 
@@ -37,13 +38,16 @@ struct Slice {
   static Word blend(Word mask, Word a, Word b) { return b ^ ((a ^ b) & mask); }
 };
 
-/// `lanes` elements of Fq: part i holds all their coefficients of x^i.
+/// `lanes` elements of Fq: part i holds all their coefficients of x^i. It needs a Space.
 template <class Isa>
-class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Word> {
+class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Word,
+                               Pooled<std::array<Slice<Isa>, degree>>> {
   using Part = Slice<Isa>;
   using Word = typename Isa::Word;
 
  public:
+  using Space = Workspace<std::array<Part, degree>>;
+
   static constexpr std::size_t lanes = 8 * sizeof(Word);
   /// Fewer values than this are sooner done one at a time.
   static constexpr std::size_t break_even = Isa::break_even;
@@ -66,7 +70,7 @@ class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Wo
 
   friend Word is_zero(const Sliced& a) {
     Word any{};
-    for (const Part& part : a.parts) any |= part.nonzero;
+    for (std::size_t i = 0; i < degree; ++i) any |= a.parts[i].nonzero;
     return ~any;
   }
 

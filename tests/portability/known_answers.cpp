@@ -47,6 +47,7 @@ Sextic<Element> sextic(const Elements& row, std::size_t first) {
 }
 
 bool field_row(const Elements& r) {
+  const Batch::Space space;
   const Batch a = Batch::load(std::array{r[0].store()});
   const Batch b = Batch::load(std::array{r[1].store()});
   const auto lane = [](const Batch& batch) {

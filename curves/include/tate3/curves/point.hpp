@@ -94,7 +94,7 @@ Point operator*(const Scalar& k, const Point& p);
 Point clear_cofactor(const CurvePoint& p);
 
 /// Each point as a Point, or nothing if it is outside the subgroup. For hundreds of points this is
-/// several times faster than one check at a time. It needs up to 1 MB of stack.
+/// several times faster than one check at a time.
 std::vector<std::optional<Point>> check_subgroup(std::span<const CurvePoint> points);
 
 }  // namespace tate3

@@ -30,7 +30,7 @@ struct PairingOptions {
 Gt pairing(const Point& p, const Point& q, const PairingOptions& options = {});
 
 /// Each e(ps[i], qs[i]). Hundreds at once take a fraction of the time each, and up to 2 MB of
-/// stack. Throws Error if the sizes differ.
+/// heap. Throws Error if the sizes differ.
 std::vector<Gt> pairings(std::span<const Point> ps, std::span<const Point> qs,
                          const PairingOptions& options = {});
 

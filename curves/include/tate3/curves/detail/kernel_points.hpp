@@ -16,7 +16,7 @@ Affine<F> load(const CurvePoint& p) {
 
 /// A point to a lane. P is Point or CurvePoint.
 template <Arithmetic F, class P>
-Affine<F> load(std::span<const P> points) {
+[[gnu::noinline]] Affine<F> load(std::span<const P> points) {
   std::array<Fq, F::lanes> values;
   const auto coordinate = [&](Fq Affine<Fq>::*member) {
     for (std::size_t i = 0; i < points.size(); ++i)
@@ -30,6 +30,7 @@ Affine<F> load(std::span<const P> points) {
 /// a rest too small to pay for one.
 template <class Batch, class Many, class One>
 void in_batches(std::size_t count, Many many, One one) {
+  const typename Batch::Space space;
   std::size_t first = 0;
   while (count - first >= Batch::break_even) {
     const std::size_t size = count - first < Batch::lanes ? count - first : Batch::lanes;

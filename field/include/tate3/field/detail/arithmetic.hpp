@@ -30,6 +30,12 @@ concept Selectable = Arithmetic<F> && requires(const F& a, typename F::Mask mask
   { select(mask, a, a) } -> std::same_as<F>;
 };
 
+/// Each a[i]·b[i].
+template <Arithmetic F, std::size_t n>
+std::array<F, n> products(const std::array<F, n>& a, const std::array<F, n>& b) {
+  return tabulate<n>([&](std::size_t i) { return a[i] * b[i]; });
+}
+
 // Each function below has a default, which an arithmetic replaces by a static member of that name.
 
 /// matrix · x.
@@ -42,14 +48,11 @@ std::array<F, matrix.size()> combine(const std::array<F, n>& x) {
   }
 }
 
-/// The independent products a[i]·b[i].
-template <Arithmetic F, std::size_t n>
-std::array<F, n> products(const std::array<F, n>& a, const std::array<F, n>& b) {
-  if constexpr (requires { F::products(a, b); }) {
-    return F::products(a, b);
-  } else {
-    return tabulate<n>([&](std::size_t i) { return a[i] * b[i]; });
-  }
+/// Whether a cubing and a cube root take no longer than one of them.
+template <Arithmetic F>
+constexpr bool cubes_side_by_side() {
+  if constexpr (requires { F::cubes_side_by_side(); }) return F::cubes_side_by_side();
+  return false;
 }
 
 /// Runs body() `count` times. Every pass does the same operations, so hardware can roll the loop.

@@ -18,7 +18,7 @@ std::array<F, n> cubed(std::array<F, n> x, int k) {
 /// a^(3^k).
 template <Arithmetic F>
 F cubed(const F& a, int k) {
-  return cubed(std::array{a}, k)[0];
+  return std::move(cubed(std::array{a}, k)[0]);
 }
 
 /// x ∘ φ(x) ∘ … ∘ φ^(n−1)(x), where join is ∘ and shift(y, k) is φ^k(y), for a homomorphism φ.
@@ -43,11 +43,30 @@ F geometric_power(const F& a, int stride) {
       [stride](const F& x, int k) { return cubed(x, k * stride); });
 }
 
+/// a^(3^up)·a^(3^−down).
+template <Arithmetic F>
+F spread(const F& a, int up, int down) {
+  F root = a;
+  repeat<F>(down, [&] { root = cube_root(root); });
+  return cubed(a, up) * root;
+}
+
+/// a^(3 + 9 + … + 3^96). As 3^96 is 3^−1 here, the same chain can grow both ways from a, and then
+/// its longest path has half the cubings.
+template <Arithmetic F>
+F other_conjugates(const F& a) {
+  if (!cubes_side_by_side<F>()) return cube(geometric_power<degree - 1>(a, 1));
+  static_assert(degree == 97);
+  F run = spread(spread(a, 1, 1) * a, 1, 2);  // the exponents 3^−3 to 3^2
+  for (int half = 3; half < 24; half *= 2) run = spread(run, half, half);
+  return spread(run, 25, 24);  // 3^−24 to 3^23, moved clear of 3^0 on either side
+}
+
 /// 1/a, or 0 for 0, in 9 products and 96 cubings.
 template <Arithmetic F>
 F inverse_or_zero(const F& a) {
-  const F conjugates = cube(geometric_power<degree - 1>(a, 1));  // a^(3 + 9 + … + 3^96)
-  const F norm = a * conjugates;                                 // ±1, its own inverse
+  const F conjugates = other_conjugates(a);
+  const F norm = a * conjugates;  // ±1, its own inverse
   return norm * conjugates;
 }
 

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <openssl/crypto.h>
+#include <openssl/err.h>
+
+#include <string>
+
+#include <tate3/field/error.hpp>
+
+namespace tate3::detail {
+
+/// Stands around every use of OpenSSL that needs its state. It throws once OpenSSL's exit handler
+/// has freed that, and it leaves the caller's queue of errors as it found it.
+class OpenSslTask {
+ public:
+  /// `name` completes "OpenSSL could not".
+  explicit OpenSslTask(const char* name) : name_(name) {
+    if (OPENSSL_init_crypto(0, nullptr) != 1) fail(": it has shut down");
+    ERR_set_mark();
+  }
+  OpenSslTask(const OpenSslTask&) = delete;
+  ~OpenSslTask() { ERR_pop_to_mark(); }
+
+  void require(bool succeeded) const {
+    if (!succeeded) fail("");
+  }
+
+ private:
+  [[noreturn]] void fail(const char* reason) const {
+    throw Error(std::string("OpenSSL could not ") + name_ + reason);
+  }
+
+  const char* name_;
+};
+
+}  // namespace tate3::detail
