@@ -13,6 +13,9 @@ using Signature = decltype(Endorsement::signature);
 Signature sign(const Identity& identity, View message);
 bool verify(const PublicIdentity& signer, View message, const Signature& signature);
 
+/// Throws Error unless RFC 8032, section 5.1.3, decodes its bytes. So does verify.
+void require_canonical(const PublicIdentity& signer);
+
 /// From DER. They throw Error.
 Identity decode_identity(View der);
 PublicIdentity decode_public_identity(View der);

@@ -1,44 +1,49 @@
 // Identities, on OpenSSL's Ed25519.
 #include <openssl/x509.h>
 
+#include <algorithm>
+
 #include "armor.hpp"
 #include "ed25519.hpp"
+#include "pkcs8.hpp"
 
 namespace tate3 {
 namespace {
 
-using wire::require_openssl;
+using Task = detail::OpenSslTask;
 
 template <class T>
 using Owned = std::unique_ptr<T, void (*)(T*)>;
 using Key = Owned<EVP_PKEY>;
 
-Key own(EVP_PKEY* key) {
-  require_openssl(key != nullptr, "make an Ed25519 key");
+Key own(const Task& task, EVP_PKEY* key) {
+  task.require(key != nullptr);
   return {key, EVP_PKEY_free};
 }
 
-Key to_openssl(const Identity& identity) {
+Key to_openssl(const Task& task, const Identity& identity) {
   const SecretBytes& seed = detail::Access::inner(identity);
-  return own(EVP_PKEY_new_raw_private_key(EVP_PKEY_ED25519, nullptr, seed.data(), seed.size()));
+  return own(task,
+             EVP_PKEY_new_raw_private_key(EVP_PKEY_ED25519, nullptr, seed.data(), seed.size()));
 }
 
-Key to_openssl(const PublicIdentity& identity) {
+Key to_openssl(const Task& task, const PublicIdentity& identity) {
   const auto& bytes = identity.bytes();
-  return own(EVP_PKEY_new_raw_public_key(EVP_PKEY_ED25519, nullptr, bytes.data(), bytes.size()));
+  return own(task,
+             EVP_PKEY_new_raw_public_key(EVP_PKEY_ED25519, nullptr, bytes.data(), bytes.size()));
 }
 
-Identity private_half(const Key& key) {
+Identity private_half(const Task& task, const Key& key) {
   std::size_t size = 32;
   SecretBytes seed(size);
-  require_openssl(EVP_PKEY_get_raw_private_key(key.get(), seed.data(), &size) == 1, "export a key");
+  task.require(EVP_PKEY_get_raw_private_key(key.get(), seed.data(), &size) == 1);
   return detail::Access::wrap<Identity>(seed);
 }
 
-PublicIdentity public_half(const Key& key) {
+PublicIdentity public_half(const Task& task, const Key& key) {
   PublicIdentity::Bytes bytes{};
   std::size_t size = bytes.size();
-  require_openssl(EVP_PKEY_get_raw_public_key(key.get(), bytes.data(), &size) == 1, "export a key");
+  task.require(EVP_PKEY_get_raw_public_key(key.get(), bytes.data(), &size) == 1);
   return PublicIdentity(bytes);
 }
 
@@ -48,7 +53,6 @@ Key from_der(wire::View der, Read read) {
   const std::uint8_t* next = der.data();
   Key key(der.empty() ? nullptr : read(nullptr, &next, static_cast<long>(der.size())),
           EVP_PKEY_free);
-  ERR_clear_error();
   if (!key || next != der.data() + der.size())
     throw Error("the identity is damaged: it is not valid DER");
   if (EVP_PKEY_get_id(key.get()) != EVP_PKEY_ED25519) {
@@ -61,61 +65,93 @@ Key from_der(wire::View der, Read read) {
 
 /// `write` is one of OpenSSL's i2d functions.
 template <class T, class Write>
-SecretBytes to_der(const T* value, Write write) {
+SecretBytes to_der(const Task& task, const T* value, Write write) {
   const int size = value != nullptr ? write(value, nullptr) : 0;
-  require_openssl(size > 0, "encode a key");
+  task.require(size > 0);
   SecretBytes der(static_cast<std::size_t>(size));
   std::uint8_t* next = der.data();
-  require_openssl(write(value, &next) == size, "encode a key");
+  task.require(write(value, &next) == size);
   return der;
 }
 
 }  // namespace
 
 Identity Identity::generate() {
-  return private_half(own(EVP_PKEY_Q_keygen(nullptr, nullptr, "ED25519")));
+  const Task task("make an Ed25519 key");
+  return private_half(task, own(task, EVP_PKEY_Q_keygen(nullptr, nullptr, "ED25519")));
 }
 
-PublicIdentity Identity::public_identity() const { return public_half(to_openssl(*this)); }
+PublicIdentity Identity::public_identity() const {
+  const Task task("compute a public key");
+  return public_half(task, to_openssl(task, *this));
+}
 
 SecretText Identity::to_pem() const {
-  const Owned<PKCS8_PRIV_KEY_INFO> info(EVP_PKEY2PKCS8(to_openssl(*this).get()),
+  const Task task("encode a key");
+  const Owned<PKCS8_PRIV_KEY_INFO> info(EVP_PKEY2PKCS8(to_openssl(task, *this).get()),
                                         PKCS8_PRIV_KEY_INFO_free);
-  return wire::armor(wire::identity_label, to_der(info.get(), i2d_PKCS8_PRIV_KEY_INFO));
+  return wire::armor(wire::identity_label, to_der(task, info.get(), i2d_PKCS8_PRIV_KEY_INFO));
 }
 
 std::string PublicIdentity::to_pem() const {
-  return std::string(
-      wire::armor(wire::public_identity_label, to_der(to_openssl(*this).get(), i2d_PUBKEY)));
+  const Task task("encode a key");
+  return std::string(wire::armor(wire::public_identity_label,
+                                 to_der(task, to_openssl(task, *this).get(), i2d_PUBKEY)));
 }
 
-Identity wire::decode_identity(View der) { return private_half(from_der(der, d2i_AutoPrivateKey)); }
+Identity wire::decode_identity(View der) {
+  const Task task("decode a key");
+  const auto [version_1, stated] = split_pkcs8(der);
+  const Key key = from_der(version_1, d2i_AutoPrivateKey);
+  if (stated && !std::ranges::equal(*stated, public_half(task, key).bytes())) {
+    throw Error("the identity is damaged: its public half does not belong to its private half");
+  }
+  return private_half(task, key);
+}
+
 PublicIdentity wire::decode_public_identity(View der) {
-  return public_half(from_der(der, d2i_PUBKEY));
+  const Task task("decode a key");
+  const PublicIdentity identity = public_half(task, from_der(der, d2i_PUBKEY));
+  require_canonical(identity);
+  return identity;
+}
+
+/// OpenSSL takes y ≥ p and a sign on x = 0, so one signer could pass as two.
+void wire::require_canonical(const PublicIdentity& signer) {
+  const mpz_class p = (mpz_class(1) << 255) - 19;
+  mpz_class y;
+  mpz_import(y.get_mpz_t(), signer.bytes().size(), -1, 1, 0, 0, signer.bytes().data());
+  const bool x_is_odd = mpz_tstbit(y.get_mpz_t(), 255) == 1;
+  mpz_clrbit(y.get_mpz_t(), 255);
+  // x² = (y² − 1)/(d·y² + 1) with d = −121665/121666, which is this times a square.
+  const mpz_class x_squared = (y * y - 1) * (121666 - 121665 * y * y) * 121666;
+  const int symbol = mpz_jacobi(x_squared.get_mpz_t(), p.get_mpz_t());
+  if (y >= p || symbol < 0 || (symbol == 0 && x_is_odd)) {
+    throw Error("the signer's 32 bytes are no canonical encoding of an Ed25519 point");
+  }
 }
 
 wire::Signature wire::sign(const Identity& identity, View message) {
+  const Task task("sign");
   const Owned<EVP_MD_CTX> context(EVP_MD_CTX_new(), EVP_MD_CTX_free);
   Signature signature{};
   std::size_t size = signature.size();
-  require_openssl(context &&
-                      EVP_DigestSignInit(context.get(), nullptr, nullptr, nullptr,
-                                         to_openssl(identity).get()) == 1 &&
-                      EVP_DigestSign(context.get(), signature.data(), &size, message.data(),
-                                     message.size()) == 1,
-                  "sign");
+  task.require(
+      context &&
+      EVP_DigestSignInit(context.get(), nullptr, nullptr, nullptr,
+                         to_openssl(task, identity).get()) == 1 &&
+      EVP_DigestSign(context.get(), signature.data(), &size, message.data(), message.size()) == 1);
   return signature;
 }
 
 bool wire::verify(const PublicIdentity& signer, View message, const Signature& signature) {
+  require_canonical(signer);
+  const Task task("check a signature");
   const Owned<EVP_MD_CTX> context(EVP_MD_CTX_new(), EVP_MD_CTX_free);
-  require_openssl(context && EVP_DigestVerifyInit(context.get(), nullptr, nullptr, nullptr,
-                                                  to_openssl(signer).get()) == 1,
-                  "check a signature");
-  const int verdict = EVP_DigestVerify(context.get(), signature.data(), signature.size(),
-                                       message.data(), message.size());
-  ERR_clear_error();
-  return verdict == 1;
+  task.require(context && EVP_DigestVerifyInit(context.get(), nullptr, nullptr, nullptr,
+                                               to_openssl(task, signer).get()) == 1);
+  return EVP_DigestVerify(context.get(), signature.data(), signature.size(), message.data(),
+                          message.size()) == 1;
 }
 
 }  // namespace tate3

@@ -79,20 +79,19 @@ SecretBytes transcript(std::vector<Party> parties, const AgreementOptions& optio
 }
 
 SecretBytes hkdf(wire::View salt, wire::View secret, std::string_view info, std::size_t size) {
+  const detail::OpenSslTask task("derive the key");
   const std::unique_ptr<EVP_PKEY_CTX, void (*)(EVP_PKEY_CTX*)> owner(
       EVP_PKEY_CTX_new_id(EVP_PKEY_HKDF, nullptr), EVP_PKEY_CTX_free);
   EVP_PKEY_CTX* context = owner.get();
   SecretBytes output(size);
-  wire::require_openssl(
+  task.require(
       context != nullptr && EVP_PKEY_derive_init(context) == 1 &&
-          EVP_PKEY_CTX_set_hkdf_md(context, EVP_sha256()) == 1 &&
-          EVP_PKEY_CTX_set1_hkdf_salt(context, salt.data(), static_cast<int>(salt.size())) == 1 &&
-          EVP_PKEY_CTX_set1_hkdf_key(context, secret.data(), static_cast<int>(secret.size())) ==
-              1 &&
-          EVP_PKEY_CTX_add1_hkdf_info(context, reinterpret_cast<const std::uint8_t*>(info.data()),
-                                      static_cast<int>(info.size())) == 1 &&
-          EVP_PKEY_derive(context, output.data(), &size) == 1,
-      "derive the key");
+      EVP_PKEY_CTX_set_hkdf_md(context, EVP_sha256()) == 1 &&
+      EVP_PKEY_CTX_set1_hkdf_salt(context, salt.data(), static_cast<int>(salt.size())) == 1 &&
+      EVP_PKEY_CTX_set1_hkdf_key(context, secret.data(), static_cast<int>(secret.size())) == 1 &&
+      EVP_PKEY_CTX_add1_hkdf_info(context, reinterpret_cast<const std::uint8_t*>(info.data()),
+                                  static_cast<int>(info.size())) == 1 &&
+      EVP_PKEY_derive(context, output.data(), &size) == 1);
   return output;
 }
 

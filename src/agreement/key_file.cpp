@@ -104,10 +104,29 @@ auto read_kind(std::string_view text) {
   return std::get<kind>(content);
 }
 
-}  // namespace
+/// Names a key of another tool that people take for an identity.
+void refuse_foreign(std::string_view text) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 9> marks = {{
+      {"BEGIN OPENSSH PRIVATE KEY", "an OpenSSH private key"},
+      {"ssh-ed25519", "an OpenSSH public key"},
+      {"ssh-rsa", "an OpenSSH public key"},
+      {"ecdsa-sha2-", "an OpenSSH public key"},
+      {"BEGIN SSH2 ", "an SSH2 key"},
+      {"PuTTY-User-Key-File", "a PuTTY key"},
+      {"BEGIN PGP ", "an OpenPGP block"},
+      {"BEGIN RSA P", "an RSA key"},
+      {"BEGIN EC PRIVATE", "an ECDSA key"},
+  }};
+  const auto first =
+      std::ranges::min(marks, {}, [&](const auto& mark) { return text.find(mark.first); });
+  if (text.find(first.first) == std::string_view::npos) return;
+  throw Error(
+      fmt::format("this is {}, which tate3 cannot use; `tate3 identity -o NAME` makes an identity, "
+                  "and so does `openssl genpkey -algorithm ed25519`",
+                  first.second));
+}
 
-KeyFile KeyFile::from_pem(std::string_view text) {
-  const wire::Block block = wire::unarmor(text);
+KeyFile read_block(const wire::Block& block) {
   if (block.label == public_label || block.label == secret_label) return read_key(block);
   if (block.label == wire::identity_label) return {wire::decode_identity(block.body)};
   if (block.label == wire::public_identity_label) return {wire::decode_public_identity(block.body)};
@@ -115,6 +134,20 @@ KeyFile KeyFile::from_pem(std::string_view text) {
     throw Error("the identity is encrypted; `openssl pkey` can decrypt it");
   }
   throw Error(fmt::format("not a tate3 key or an identity: its label is \"{}\"", block.label));
+}
+
+}  // namespace
+
+KeyFile KeyFile::from_pem(std::string_view text) {
+  const auto holds = [&](std::string_view label) {
+    return text.find(fmt::format("BEGIN {}-", label)) != std::string_view::npos;
+  };
+  if (std::ranges::none_of(
+          std::array{public_label, secret_label, wire::identity_label, wire::public_identity_label},
+          holds)) {
+    refuse_foreign(text);
+  }
+  return read_block(wire::unarmor(text));
 }
 
 SecretKey SecretKey::from_pem(std::string_view text) { return read_kind<0>(text); }

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <fmt/format.h>
-#include <openssl/err.h>
 #include <openssl/evp.h>
 
 #include <string_view>
 
 #include <tate3/agreement/keys.hpp>
+#include <tate3/curves/detail/openssl.hpp>
 
 namespace tate3::wire {
 
@@ -29,17 +29,11 @@ void append(SecretBytes& bytes, const Parts&... parts) {
   (add(parts), ...);
 }
 
-inline void require_openssl(bool succeeded, std::string_view task) {
-  if (succeeded) return;
-  ERR_clear_error();
-  throw Error(fmt::format("OpenSSL could not {}", task));
-}
-
 inline std::array<std::uint8_t, 32> sha256(View bytes) {
+  const detail::OpenSslTask task("compute SHA-256");
   std::array<std::uint8_t, 32> digest{};
-  require_openssl(
-      EVP_Digest(bytes.data(), bytes.size(), digest.data(), nullptr, EVP_sha256(), nullptr) == 1,
-      "compute SHA-256");
+  task.require(
+      EVP_Digest(bytes.data(), bytes.size(), digest.data(), nullptr, EVP_sha256(), nullptr) == 1);
   return digest;
 }
 

@@ -139,6 +139,53 @@ TEST_CASE("the wrong kind of file is named") {
   CHECK_REFUSED(relabelled("bob.pub.pem", "K2Vw", "K2Vu"), "this one is X25519");
 }
 
+TEST_CASE("an identity in version 2 of PKCS#8 is read, and its public half checked") {
+  const Body first = body_of(key_text("bob.pem"));
+  const Body spki = body_of(key_text("bob.pub.pem"));
+  const Body attributes =
+      GENERATE(Body(), Body{0xa0, 0x09, 0x30, 0x07, 0x06, 0x01, 0x2a, 0x31, 0x02, 0x0c, 0x00});
+  for (const Body& tag : {Body{0x81, 0x21, 0}, Body{0xa1, 0x23, 0x03, 0x21, 0}}) {
+    Body second = first;
+    for (const Body& part : {attributes, tag, Body(spki.end() - 32, spki.end())})
+      std::ranges::copy(part, std::back_inserter(second));
+    second[1] = static_cast<std::uint8_t>(second.size() - 2);
+    second[4] = 1;
+    CHECK(rewritten(with_body(key_text("bob.pem"), second)) == key_text("bob.pem"));
+    second.back() ^= 1;
+    CHECK_REFUSED(rewritten(with_body(key_text("bob.pem"), second)), "public half");
+    second.pop_back();
+    CHECK_REFUSED(rewritten(with_body(key_text("bob.pem"), second)), "not valid DER");
+  }
+}
+
+TEST_CASE("another tool's key is named, with what to do, but may be mentioned beside one of ours") {
+  CHECK_REFUSED(Identity::from_pem(replaced(key_text("bob.pem"), "PRIVATE", "OPENSSH PRIVATE")),
+                "an OpenSSH private key, which tate3 cannot use; `tate3 identity");
+  CHECK_REFUSED(PublicIdentity::from_pem("ssh-ed25519 AAAAC3NzaC1lZDI1NTE5 bob\n"),
+                "an OpenSSH public key");
+  CHECK(rewritten("not my ssh-ed25519 key\n" + key_text("bob.pub")) == key_text("bob.pub"));
+}
+
+TEST_CASE("a signer that RFC 8032 does not decode is refused") {
+  const auto encoding = [](std::uint8_t first, std::uint8_t middle, std::uint8_t last) {
+    PublicIdentity::Bytes bytes;
+    bytes.fill(middle);
+    bytes.front() = first;
+    bytes.back() = last;
+    return PublicIdentity(bytes);
+  };
+  // y = p + 1 and y = p; a sign on x = 0, at y = 1 and y = −1; and y = 2, which has no x.
+  for (const PublicIdentity& signer :
+       {encoding(0xee, 0xff, 0x7f), encoding(0xed, 0xff, 0x7f), encoding(1, 0, 0x80),
+        encoding(0xec, 0xff, 0xff), encoding(2, 0, 0)}) {
+    CHECK_REFUSED(PublicIdentity::from_pem(signer.to_pem()), "no canonical encoding");
+    CHECK_REFUSED(PublicKey(Point::generator(), Endorsement{signer, "", {1}}),
+                  "no canonical encoding");
+  }
+  for (int i = 0; i < 32; ++i)
+    CHECK_NOTHROW(PublicIdentity::from_pem(Identity::generate().public_identity().to_pem()));
+}
+
 TEST_CASE("a body with a right checksum is still checked") {
   const auto read = [](const char* name, auto change) {
     return KeyFile::from_pem(forged(name, change));

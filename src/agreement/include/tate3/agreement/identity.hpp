@@ -30,7 +30,8 @@ class PublicIdentity {
 class Identity {
  public:
   static Identity generate();
-  /// From unencrypted PKCS#8, as `openssl genpkey -algorithm ed25519` writes it. Throws Error.
+  /// From unencrypted PKCS#8, as `openssl genpkey -algorithm ed25519` writes it, or its version 2.
+  /// Throws Error.
   static Identity from_pem(std::string_view text);
 
   SecretText to_pem() const;
