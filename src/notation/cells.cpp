@@ -6,10 +6,14 @@
 namespace tate3::text {
 namespace {
 
+constexpr auto none = std::string_view::npos;
 constexpr std::string_view blanks = " \t\r\n";
 
 bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; }
-bool is_letter(char c) { return (lower(c) >= 'a' && lower(c) <= 'z') || (c & 0x80) != 0; }
+bool is_wordlike(char c) { return is_letter(c) || (c & 0x80) != 0; }
+bool is_bracket(char c) {
+  return c == '(' || c == ')' || c == '[' || c == ']' || c == ':' || c == '~';
+}
 bool is_operator(char c) { return c == '+' || c == '-' || c == '*' || c == '^'; }
 
 /// An apostrophe is a quote, unless it is Verilog's: 194'h. And ="…" is how a spreadsheet keeps
@@ -21,14 +25,33 @@ bool is_delimiter(std::string_view line, std::size_t i) {
          (c == '\'' && lower(next) != 'h') || (c == '=' && next == '"');
 }
 
-std::size_t end_of_cell(std::string_view line, std::size_t i) {
+/// Of the bracket that closes the one at `open`, or none.
+std::size_t closing(std::string_view line, std::size_t open) {
+  int depth = 0;
+  for (std::size_t i = open; i < line.size(); ++i) {
+    depth += (line[i] == '(' || line[i] == '[') - (line[i] == ')' || line[i] == ']');
+    if (depth == 0) return i;
+  }
+  return none;
+}
+
+/// Whether the blanks from `i` up to `next` are within a polynomial.
+bool joins(std::string_view line, std::size_t i, std::size_t next) {
+  return next != none && (is_operator(line[i - 1]) || is_operator(line[next]));
+}
+
+std::size_t end_of_cell(std::string_view line, std::size_t i, bool brackets) {
+  if (brackets && is_bracket(line[i])) return i + 1;
   for (; i < line.size(); ++i) {
     if (is_digit(line[i])) continue;
-    if (is_delimiter(line, i)) break;
+    if (brackets && line[i] == '(' && line.substr(0, i).ends_with("Mod")) {
+      i = std::min(closing(line, i), line.size() - 1);
+      continue;
+    }
+    if (is_delimiter(line, i) || (brackets && is_bracket(line[i]))) break;
     if (!is_blank(line[i])) continue;
     const std::size_t next = line.find_first_not_of(blanks, i);
-    if (next == std::string_view::npos || is_delimiter(line, next)) break;
-    if (!is_operator(line[i - 1]) && !is_operator(line[next])) break;
+    if (!joins(line, i, next) || is_delimiter(line, next)) break;
     i = next - 1;
   }
   return i;
@@ -49,20 +72,56 @@ bool looks_like_value(std::string_view cell) {
          consume(cell, "194'h");
 }
 
-}  // namespace
-
-Cells split(std::string_view line) {
+Cells cells_of(std::string_view line, bool brackets) {
   const std::size_t hash = std::min(line.find('#'), line.size());
   if (!starts_with_lost_cell(line.substr(hash))) line = line.substr(0, hash);
   Cells cells;
   cells.reserve(10);
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (is_blank(line[i]) || is_delimiter(line, i)) continue;
-    const std::size_t end = end_of_cell(line, i);
+    const std::size_t end = end_of_cell(line, i, brackets);
     cells.push_back(line.substr(i, end - i));
-    i = end;
+    i = end - 1;
   }
   return cells;
+}
+
+}  // namespace
+
+Cells split(std::string_view line) { return cells_of(line, false); }
+
+Cells split_with_brackets(std::string_view line) {
+  const std::size_t number_end =
+      line.starts_with('%') ? line.find_first_not_of("0123456789", 1) : none;
+  const bool from_history = number_end != none && line.substr(number_end).starts_with(" = ");
+  return cells_of(from_history ? line.substr(number_end + 3) : line, true);
+}
+
+Cells split_fields(std::string_view line, char separator) {
+  Cells fields;
+  std::size_t start = 0;
+  bool in_quotes = false;
+  std::size_t unclosed = 0;  // So that a line of open brackets is not searched again and again.
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    in_quotes = in_quotes != (line[i] == '"');
+    if (in_quotes) continue;
+    if ((line[i] == '(' || line[i] == '[') && unclosed < 4) {
+      const std::size_t end = closing(line, i);
+      end == none ? ++unclosed : i = end;
+    } else if (separator == ' ' && is_blank(line[i])) {
+      const std::size_t next = std::min(line.find_first_not_of(blanks, i), line.size());
+      if (i > 0 && next < line.size() && !joins(line, i, next)) {
+        fields.push_back(line.substr(start, i - start));
+        start = next;
+      }
+      i = next - 1;
+    } else if (line[i] == separator) {
+      fields.push_back(line.substr(start, i - start));
+      start = i + 1;
+    }
+  }
+  fields.push_back(line.substr(start));
+  return fields;
 }
 
 bool is_title(const Cells& cells) {
@@ -74,7 +133,7 @@ bool is_title(const Cells& cells) {
     trits += cell == "0" || cell == "1" || cell == "2";
     const bool polynomial = cell.find_first_of("^*+") != std::string_view::npos &&
                             cell.find_first_not_of("xzta0123456789^*+- ") == std::string_view::npos;
-    if (polynomial || cell == "o" || std::ranges::none_of(cell, is_letter)) continue;
+    if (polynomial || cell == "o" || std::ranges::none_of(cell, is_wordlike)) continue;
     ++letters;
     words += cell.size() > 1;
   }

@@ -13,6 +13,14 @@ using Cells = std::vector<std::string_view>;
 /// part of a polynomial, and do not cut.
 Cells split(std::string_view line);
 
+/// Likewise, and each bracket, colon and tilde is a cell. What follows `Mod(` stays whole, and
+/// PARI's `%1 = ` at the start is left out.
+Cells split_with_brackets(std::string_view line);
+
+/// The fields of a line of a table. `separator` is a comma, a semicolon, a tab, or a space for any
+/// run of blanks. It does not cut within quotes or brackets.
+Cells split_fields(std::string_view line, char separator);
+
 /// Whether the cells are words, with no trace of a value, however damaged.
 bool is_title(const Cells& cells);
 
@@ -26,6 +34,7 @@ constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr char lower(char c) {
   return c >= 'A' && c <= 'Z' ? static_cast<char>(c + ('a' - 'A')) : c;
 }
+constexpr bool is_letter(char c) { return lower(c) >= 'a' && lower(c) <= 'z'; }
 constexpr bool is_hex_digit(char c) { return is_digit(c) || (lower(c) >= 'a' && lower(c) <= 'f'); }
 
 /// Removes a lower-case prefix that the text has in either case.

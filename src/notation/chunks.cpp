@@ -8,7 +8,7 @@
 
 #include <tate3/field/error.hpp>
 
-#include "cells.hpp"
+#include "items.hpp"
 #include "workers.hpp"
 
 namespace tate3::text {
@@ -21,25 +21,26 @@ constexpr std::size_t max_titles = 20;
 
 class ChunkReader {
  public:
-  explicit ChunkReader(LineReader& input) : input_(input) {}
+  ChunkReader(LineReader& input, const Notation& notation) : input_(input), notation_(notation) {}
 
   /// It comes short, or empty, if the input has ended or its writer has paused. With `wait` it
   /// waits for a first line.
   Chunk next(bool wait) {
     Chunk chunk;
     try {
-      for (std::size_t bytes = 0; chunk.size() < chunk_rows && bytes < chunk_bytes;) {
+      for (std::size_t bytes = 0; chunk.rows.size() < chunk_rows && bytes < chunk_bytes;) {
         if (!std::exchange(wait, false) && !input_.ready()) break;
         const auto line = input_.next();
         ended_ = !line;
         if (ended_) break;
         bytes += line->size() + 1;
-        if (is_row(*line)) chunk.push_back({input_.line_number(), std::string(*line)});
+        if (is_row(*line)) chunk.rows.push_back({input_.line_number(), std::string(*line)});
       }
     } catch (const Error&) {
       failure_ = std::current_exception();
       ended_ = true;
     }
+    chunk.columns = columns_;
     return chunk;
   }
 
@@ -52,8 +53,12 @@ class ChunkReader {
   bool is_row(std::string_view line) {
     if (in_rows_ && !line.empty() && is_digit(line[0])) return true;  // at a glance
     const Cells cells = split(line);
-    if (cells.empty()) return false;
-    in_rows_ = in_rows_ || !is_title(cells);
+    // Under a header, a # in a column of remarks may come before the values.
+    if (cells.empty() && (!columns_ || line.starts_with('#') || !has_values(line))) return false;
+    in_rows_ = in_rows_ || !is_title(cells) || has_values(line);
+    if (const auto named = in_rows_ ? std::nullopt : Columns::of_header(line)) {
+      columns_ = named->plain() ? std::nullopt : named;
+    }
     if (!in_rows_ && line.starts_with("-----BEGIN"))
       refuse("this is a key file, not rows of values");
     if (!in_rows_ && ++titles_ > max_titles) {
@@ -63,11 +68,24 @@ class ChunkReader {
     return in_rows_;
   }
 
+  /// For a line that looks like words: whether it has the header's columns, or is all O and
+  /// constants.
+  bool has_values(std::string_view line) const try {
+    const auto items =
+        parse_items(columns_ ? columns_->cells(line, false) : split_with_brackets(line), notation_);
+    const auto constant = [](const Item& a) { return !a || cube(*a) == *a; };
+    return columns_ || (items.size() >= 2 && std::ranges::all_of(items, constant));
+  } catch (const Error&) {
+    return false;
+  }
+
   [[noreturn]] void refuse(std::string_view cause) const {
     throw Error(fmt::format("{}:{}: {}", input_.name(), input_.line_number(), cause));
   }
 
   LineReader& input_;
+  const Notation& notation_;
+  std::optional<Columns> columns_;
   std::exception_ptr failure_;
   std::size_t titles_ = 0;
   bool in_rows_ = false;
@@ -76,15 +94,15 @@ class ChunkReader {
 
 }  // namespace
 
-void for_each_chunk(LineReader& input, unsigned threads,
+void for_each_chunk(LineReader& input, const Notation& notation, unsigned threads,
                     const std::function<std::function<void()>(const Chunk&)>& work) {
   if (threads == 0) threads = std::clamp(std::thread::hardware_concurrency(), 1U, usual_threads);
-  ChunkReader reader(input);
+  ChunkReader reader(input, notation);
   Workers<std::function<void()>> workers(threads);
   std::deque<std::future<std::function<void()>>> running;
   while (!reader.ended() || !running.empty()) {
     Chunk chunk = reader.ended() ? Chunk() : reader.next(running.empty());
-    const bool paused = chunk.empty();
+    const bool paused = chunk.rows.empty();
     if (!paused)
       running.push_back(workers.submit([&work, rows = std::move(chunk)] { return work(rows); }));
     // With two chunks a thread under way, none waits for this one to read or to deliver.

@@ -5,6 +5,9 @@
 #include <vector>
 
 #include <tate3/notation/lines.hpp>
+#include <tate3/notation/notation.hpp>
+
+#include "columns.hpp"
 
 namespace tate3::text {
 
@@ -13,13 +16,15 @@ struct Line {
   std::string text;
 };
 
-/// Rows only: no blank line, comment, title or header.
-using Chunk = std::vector<Line>;
+struct Chunk {
+  std::vector<Line> rows;          ///< No blank line, comment, title or header.
+  std::optional<Columns> columns;  ///< If the file's header moves any.
+};
 
 /// Calls work(chunk) on up to `threads` threads (0 as in RowOptions), and what each call returns on
 /// this thread, in the chunks' order. An error in reading is thrown after the rows before it are
 /// done.
-void for_each_chunk(LineReader& input, unsigned threads,
+void for_each_chunk(LineReader& input, const Notation& notation, unsigned threads,
                     const std::function<std::function<void()>(const Chunk&)>& work);
 
 }  // namespace tate3::text

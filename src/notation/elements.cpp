@@ -8,6 +8,7 @@
 #include <tate3/agreement/secret.hpp>
 
 #include "cells.hpp"
+#include "polynomial.hpp"
 
 namespace tate3::text {
 namespace {
@@ -21,9 +22,12 @@ Fq parse_trits(std::string_view cell) {
   }
   if (const auto bad = cell.find_first_not_of("012"); bad != std::string_view::npos) {
     const bool like_pbc = cell.size() >= 6 && cell.size() <= 20;
-    throw Error(fmt::format("{} has {} as digit {}, where a trit is 0, 1 or 2{}", quoted(cell),
+    const bool like_integer =
+        cell.size() > 20 && cell.size() <= 47 && std::ranges::all_of(cell, is_digit);
+    throw Error(fmt::format("{} has {} as digit {}, where a trit is 0, 1 or 2{}{}", quoted(cell),
                             quoted(cell.substr(bad, 1)), bad + 1,
-                            like_pbc ? "; is this PBC's text?" : ""));
+                            like_pbc ? "; is this PBC's text?" : "",
+                            like_integer ? "; an integer needs --from integer" : ""));
   }
   throw Error(fmt::format(
       "{} has {} trits, not {}{}", quoted(cell), cell.size(), degree,
@@ -91,24 +95,37 @@ void print_element(std::string& out, const Fq& a, Format format) {
     std::array<char, degree> digits{};
     for (std::size_t i = 0; i < degree; ++i)
       digits[i] = static_cast<char>('0' + trits[degree - 1 - i]);
-    out.append(digits.data(), digits.size());
+    const std::string_view text(digits.data(), digits.size());
+    format == Format::integer ? out += mpz_class(std::string(text), 3).get_str() : out += text;
   }
 }
 
-Fq parse_element(std::string_view cell, int modulus_tap) {
+Fq parse_element(std::string_view cell, Basis basis) {
   if (cell.size() > 1 && std::ranges::all_of(cell, is_digit)) return parse_trits(cell);
   if (std::string_view digits = cell; consume(digits, "0x") || consume(digits, "194'h")) {
     return parse_hex(cell, digits);
   }
   if (is_scientific(cell)) refuse_scientific(cell);
   if (std::ranges::count_if(cell, is_digit) > degree / 2 &&
-      cell.find('^') == std::string_view::npos) {
+      cell.find_first_of("^(") == std::string_view::npos &&
+      cell.find("**") == std::string_view::npos) {
     return parse_trits(cell);  // which names the stray character
   }
   if (cell.size() > 8 && std::ranges::all_of(cell, is_hex_digit)) {
     throw Error(fmt::format("{} looks like hex, which needs 0x in front", quoted(cell)));
   }
-  return parse_polynomial(cell, modulus_tap);
+  return parse_polynomial(cell, basis);
+}
+
+Fq parse_integer_element(std::string_view cell) {
+  if (is_scientific(cell)) refuse_scientific(cell);
+  const mpz_class n = parse_integer(cell);
+  const std::string digits = n.get_str(3);
+  if (n < 0 || digits.size() > degree) {
+    throw Error(fmt::format("{} is no element of Fq, which as an integer is from 0 to 3^{} - 1",
+                            quoted(cell), degree));
+  }
+  return parse_trits(std::string(degree - digits.size(), '0') + digits);
 }
 
 Fq parse_pbc_element(std::span<const std::string_view, pbc_words> words) {

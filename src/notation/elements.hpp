@@ -1,4 +1,4 @@
-// The formats of one element. Nothing here knows a basis: an Fq is only its 97 coefficients.
+// The formats of one element. Nothing here changes the basis: an Fq is only its 97 coefficients.
 #pragma once
 
 #include <span>
@@ -11,11 +11,9 @@ inline constexpr std::size_t pbc_words = 4;
 
 void print_element(std::string& out, const Fq& a, Format format);
 
-/// Trits, hex or a polynomial, by its look. A polynomial is reduced by x^97 + x^modulus_tap + 2.
-Fq parse_element(std::string_view cell, int modulus_tap);
+/// Trits, hex or a polynomial, by its look. A polynomial is reduced by the basis's modulus.
+Fq parse_element(std::string_view cell, Basis basis);
+Fq parse_integer_element(std::string_view cell);
 Fq parse_pbc_element(std::span<const std::string_view, pbc_words> words);
-
-void print_polynomial(std::string& out, const Fq& a);
-Fq parse_polynomial(std::string_view cell, int modulus_tap);
 
 }  // namespace tate3::text

@@ -4,11 +4,15 @@
 #include <csignal>
 #include <filesystem>
 #include <list>
+#include <optional>
 #include <random>
+#include <set>
+#include <vector>
 
 #include <tate3/notation/files.hpp>
 
 #include "posix.hpp"
+#include "streams.hpp"
 
 namespace tate3 {
 namespace {
@@ -49,9 +53,10 @@ class Draft {
   ~Draft() {
     if (created_) ::unlink(draft_.c_str());
     if (saved_) {
-      if (!kept_) std::rename(old_.c_str(), path());
-      if (kept_ || !placed_) ::unlink(old_.c_str());
-    } else if (placed_ && !kept_ && !replaces_) {
+      // If it cannot come back, it stays under its hidden name. Between two links to one file, a
+      // rename does nothing.
+      if (kept_ || std::rename(old_.c_str(), path()) == 0) ::unlink(old_.c_str());
+    } else if (placed_ && !kept_) {
       ::unlink(path());
     }
   }
@@ -61,26 +66,25 @@ class Draft {
                                        file_.secret ? 0600 : 0666));
     created_ = out.get() >= 0;
     if (!created_) posix::fail(file_.path, "create it");
-    for (std::string_view rest = file_.content; !rest.empty();) {
-      const ssize_t count = ::write(out.get(), rest.data(), rest.size());
-      if (count < 0 && errno != EINTR) posix::fail(file_.path, "write it");
-      if (count > 0) rest.remove_prefix(static_cast<std::size_t>(count));
-    }
+    posix::write_all(out.get(), file_.content, file_.path);
     if (::fsync(out.get()) != 0) posix::fail(file_.path, "write it");
   }
 
-  /// A link cannot replace a file that has appeared meanwhile. Where links fail, as on FAT, it
-  /// renames.
+  /// A link cannot replace a file that has appeared meanwhile, and saves the old one with no moment
+  /// in which it is missing. Where links fail, as on FAT, it renames.
   void place() {
     if (existing_ == Existing::refuse) {
       placed_ = ::link(draft_.c_str(), path()) == 0;
-      if (!placed_ && errno == EEXIST) throw FileExists(file_.path);
-    } else {
-      saved_ = replaces_ && ::link(path(), old_.c_str()) == 0;
+      if (!placed_ && ::access(path(), F_OK) == 0) throw FileExists(file_.path);
+    } else if (replaces_) {
+      saved_ = ::link(path(), old_.c_str()) == 0 || std::rename(path(), old_.c_str()) == 0;
+      if (!saved_) posix::fail(file_.path, "replace it");
     }
     placed_ = placed_ || std::rename(draft_.c_str(), path()) == 0;
     if (!placed_) posix::fail(file_.path, "write it");
   }
+
+  std::string folder() const { return std::filesystem::path(file_.path).remove_filename() / "."; }
 
   void keep() { kept_ = true; }
 
@@ -98,14 +102,34 @@ class Draft {
   bool kept_ = false;
 };
 
+/// Makes its new names last. Some file systems cannot, and some folders may not be read.
+void sync_folder(const std::string& path) {
+  const posix::Descriptor folder(::open(path.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC));
+  if (folder.get() >= 0 && ::fsync(folder.get()) != 0 && errno != EINVAL && errno != ENOTSUP) {
+    posix::fail(path, "write it");
+  }
+}
+
 }  // namespace
 
 void write_files(std::span<const OutputFile> files, Existing existing) {
-  const Uninterrupted guard;
+  std::optional<Uninterrupted> guard;  // It outlasts the drafts.
   std::list<Draft> drafts;
-  for (const OutputFile& file : files) drafts.emplace_back(file, existing);
+  std::vector<const OutputFile*> streams;
+  for (const OutputFile& file : files) {
+    posix::is_stream(file.path) ? streams.push_back(&file)
+                                : void(drafts.emplace_back(file, existing));
+  }
+  for (const OutputFile* stream : streams) posix::write_stream(*stream);  // which may wait for ever
+
+  guard.emplace();
+  std::set<std::string> folders;
   for (Draft& draft : drafts) draft.write();
-  for (Draft& draft : drafts) draft.place();
+  for (Draft& draft : drafts) {
+    draft.place();
+    folders.insert(draft.folder());
+  }
+  for (const std::string& folder : folders) sync_folder(folder);
   for (Draft& draft : drafts) draft.keep();
 }
 

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
+#include <tate3/curves/detail/refusals.hpp>
+
 #include "elements.hpp"
 #include "values.hpp"
 
 namespace tate3 {
 namespace text {
 namespace {
-
-constexpr int x12_tap = 12;
 
 Fq from_basis(const Fq& written, Basis basis) {
   return basis == Basis::x12 ? from_x12(written.to_trits()) : written;
@@ -31,6 +31,12 @@ Fq6 frobenius_power(Fq6 a, long k) {
   k = (k % period + period) % period;
   for (; k > period / 2 && k < period; ++k) a = cube_root(a);
   for (k %= period; k > 0; --k) a = cube(a);
+  return a;
+}
+
+/// To that tower from ours, or back.
+Fq6 in_tower(Fq6 a, Tower tower) {
+  if (tower == Tower::r_minus_1) a = {{a.c[0], a.c[1], -a.c[2], -a.c[3], a.c[4], a.c[5]}};
   return a;
 }
 
@@ -62,30 +68,10 @@ std::string describe(Items items) {
 }
 
 std::vector<Item> items_of(std::string_view text, const Notation& notation) {
-  return parse_items(split(text), notation);
+  return parse_items(split_with_brackets(text), notation);
 }
 
 }  // namespace
-
-std::vector<Item> parse_items(const Cells& cells, const Notation& notation) {
-  std::vector<Item> items;
-  items.reserve(cells.size());
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (cells[i] == "O") {
-      items.emplace_back();
-    } else if (notation.format != Format::pbc) {
-      items.emplace_back(parse_element(cells[i], notation.basis == Basis::x12 ? x12_tap : tap));
-    } else if (cells.size() - i >= pbc_words) {
-      items.emplace_back(parse_pbc_element(std::span(cells).subspan(i).first<pbc_words>()));
-      i += pbc_words - 1;
-    } else {
-      throw Error(
-          fmt::format("PBC's text has {} words to an element, but the last has {}: is it cut off?",
-                      pbc_words, cells.size() - i));
-    }
-  }
-  return items;
-}
 
 std::size_t point_size(Items items) {
   if (!items.empty() && !items[0]) return 1;
@@ -100,22 +86,23 @@ CurvePoint to_curve_point(Items items, const Notation& notation) {
   if (!items[0]) return {};
   if (const auto p = on_curve(items, notation.basis)) return *p;
   const bool ours = notation.basis == Basis::x16;
-  std::string message = "the point is not on the curve";
   if (on_curve(items, ours ? Basis::x12 : Basis::x16)) {
-    message += fmt::format(", but it is valid in the other basis, {}", ours ? "x12" : "x16");
-  } else if (is_rounded(*items[0])) {
-    message += "; did a spreadsheet round its trits to 15 digits?";
+    throw detail::off_curve(
+        fmt::format(", but it is valid in the other basis, {}", ours ? "x12" : "x16"));
   }
-  throw InvalidPoint(InvalidPoint::Reason::curve, message);
+  throw detail::off_curve(
+      is_rounded(*items[0]) ? "; did a spreadsheet round its trits to 15 digits?" : "");
 }
 
 Fq6 to_sextic(Items items, const Notation& notation) {
   Fq6 a;
   for (std::size_t i = 0; i < a.c.size(); ++i) a.c[i] = from_basis(*items[i], notation.basis);
-  return frobenius_power(a, -long{notation.frobenius});
+  return frobenius_power(in_tower(a, notation.tower), -long{notation.frobenius});
 }
 
-Fq6 shown(const Fq6& a, const Notation& notation) { return frobenius_power(a, notation.frobenius); }
+Fq6 shown(const Fq6& a, const Notation& notation) {
+  return in_tower(frobenius_power(a, notation.frobenius), notation.tower);
+}
 
 }  // namespace text
 

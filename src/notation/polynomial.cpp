@@ -1,80 +1,171 @@
-// The `poly` format: terms like 2*x^5, joined by + or −. The variable may also be z, t or a.
+// Polynomials as people, Sage and PARI/GP write them:
+//
+//   sum    = [sign] term {sign term}
+//   term   = factor [["*"] power] | power
+//   factor = digit | "Mod(" sum "," sum ")"
+//   power  = name [("^" | "**") number]
+#include "polynomial.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
 
 #include "cells.hpp"
-#include "elements.hpp"
 
 namespace tate3::text {
 namespace {
 
+/// Coefficients from 0 to 2, lowest first, with no zeros at the top.
+using Polynomial = std::vector<std::uint8_t>;
+
+constexpr std::size_t tap_of(Basis basis) { return basis == Basis::x12 ? 12 : tap; }
+
+/// Whether it is the basis's modulus, or the negative of that.
+bool is_modulus(const Polynomial& p, Basis basis) {
+  if (p.size() != degree + 1) return false;
+  return p[tap_of(basis)] == p[degree] && p[0] == 3 - p[degree] &&
+         std::ranges::count(p, 0) == degree - 2;
+}
+
 class PolynomialParser {
  public:
-  explicit PolynomialParser(std::string_view cell) : cell_(cell), rest_(cell) {}
+  PolynomialParser(std::string_view cell, Basis basis) : cell_(cell), rest_(cell), basis_(basis) {}
 
-  /// The coefficients, not yet reduced mod 3 or by the modulus.
-  std::vector<int> parse() {
-    std::vector<int> coefficients(degree);
-    for (bool first = true; first || !rest_.empty(); first = false) {
-      const bool negative = take("-");
-      if (!negative && !take("+") && !first) refuse();
-      const auto [coefficient, power] = term();
-      coefficients.resize(std::max(coefficients.size(), power + 1));
-      coefficients[power] = (coefficients[power] + (negative ? 2 : 1) * coefficient) % 3;
-    }
-    return coefficients;
+  /// Not yet reduced by the modulus.
+  Polynomial parse() {
+    Polynomial p = sum();
+    if (peek() != '\0') refuse();
+    if (!reduced_) check_name(p.size());
+    return p;
   }
 
  private:
-  std::pair<int, std::size_t> term() {
-    int coefficient = 1;
-    if (at_digit()) {
-      coefficient = number();
-      if (coefficient > 2)
-        throw Error(fmt::format("{} has a coefficient that is not 0, 1 or 2", quoted(cell_)));
-      if (!take("*") && !at_variable()) return {coefficient, 0};
+  Polynomial sum() {
+    Polynomial total;
+    for (bool first = true;; first = false) {
+      const bool negative = take("-");
+      if (!negative && !take("+") && !first) break;
+      const bool has_factor = is_digit(peek()) || rest_.starts_with("Mod(");
+      const Polynomial coefficients = has_factor ? factor() : Polynomial{1};
+      const bool has_power = !has_factor || take("*") || is_letter(peek());
+      if (has_power && coefficients.size() > 1) refuse();
+      const std::size_t shift = has_power ? power() : 0;
+      total.resize(std::max(total.size(), shift + coefficients.size()));
+      for (std::size_t i = 0; i < coefficients.size(); ++i) {
+        total[shift + i] = static_cast<std::uint8_t>(
+            (total[shift + i] + (negative ? 2 : 1) * coefficients[i]) % 3);
+      }
     }
-    if (!at_variable()) refuse();
-    variables_ = rest_.substr(0, 1);  // The first term's letter is the only one from now on.
-    rest_.remove_prefix(1);
-    if (!take("^") && !take("**")) return {coefficient, 1};
-    if (!at_digit()) refuse();
-    const int power = number();
-    if (power > max_poly_exponent) {
-      throw Error(fmt::format("{} has an exponent above the limit of {}", quoted(cell_),
-                              max_poly_exponent));
+    while (!total.empty() && total.back() == 0) total.pop_back();
+    return total;
+  }
+
+  Polynomial factor() {
+    if (!take("Mod(")) {
+      const std::size_t digit = number();
+      if (digit > 2) complain("has a coefficient that is not 0, 1 or 2");
+      return {static_cast<std::uint8_t>(digit)};
     }
-    return {coefficient, power};
+    if (++depth_ > 3) refuse();
+    Polynomial value = sum();
+    if (!take(",")) refuse();
+    check_modulus();
+    if (!take(")")) refuse();
+    --depth_;
+    return value;
+  }
+
+  void check_modulus() {
+    const std::string_view start = rest_;
+    if (is_digit(peek())) {
+      const std::size_t n = number();
+      if (peek() == ')' && n != 3) complain("is modulo a number that is not 3");
+      if (peek() == ')' || rest_.empty()) return;
+      rest_ = start;
+    }
+    const Polynomial modulus = sum();
+    if (peek() != ')') refuse();
+    reduced_ = true;
+    if (is_modulus(modulus, basis_)) return;
+    const bool ours = basis_ == Basis::x16;
+    if (is_modulus(modulus, ours ? Basis::x12 : Basis::x16)) {
+      complain(fmt::format("has the modulus of the other basis, {}", ours ? "x12" : "x16"));
+    }
+    complain(fmt::format("has a modulus that is not x^{} + x^{} + 2", degree, tap_of(basis_)));
+  }
+
+  std::size_t power() {
+    if (!is_letter(peek())) refuse();
+    const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '_'; };
+    const std::string_view name(rest_.begin(), std::ranges::find_if_not(rest_, in_name));
+    if (!name_.empty() && name != name_) refuse();  // The first name is the only one.
+    name_ = name;
+    rest_.remove_prefix(name.size());
+    if (!take("^") && !take("**")) return 1;
+    if (!is_digit(peek())) refuse();
+    const std::size_t exponent = number();
+    if (exponent > max_poly_exponent)
+      complain(fmt::format("has an exponent above the limit of {}", max_poly_exponent));
+    return exponent;
+  }
+
+  /// With no modulus in the text, the variable's name and the degree are all that can show that it
+  /// is an element of another field, or just a word.
+  void check_name(std::size_t terms) {
+    if (name_.empty() || name_ == "z97" ||
+        (name_.size() == 1 && std::string_view("xzta").find(name_) != std::string_view::npos))
+      return;
+    if (name_[0] == 'z' && std::ranges::all_of(name_.substr(1), is_digit)) {
+      complain(fmt::format("is in {:.12}, Sage's name for the generator of another field", name_));
+    }
+    if ((name_ == "r" || name_ == "s") && terms <= 3)
+      complain("is in a generator of Fq6, whose elements are written as six coordinates");
+    if (terms > degree)
+      complain(fmt::format("has a degree above {}, so it is of another field", degree - 1));
+    const bool like_variable = name_.size() == 1 && name_[0] >= 'a' && name_ != "o" && name_ != "l";
+    const bool in_formula = cell_.find_first_of("+*^") != std::string_view::npos;
+    if (like_variable ? is_digit(cell_[0]) && !in_formula : !in_formula) {
+      rest_ = cell_;
+      refuse();
+    }
   }
 
   /// Saturates just above the limit.
-  int number() {
+  std::size_t number() {
     int n = 0;
     for (; !rest_.empty() && is_digit(rest_[0]); rest_.remove_prefix(1)) {
       n = std::min(10 * n + (rest_[0] - '0'), max_poly_exponent + 1);
     }
-    return n;
+    return static_cast<std::size_t>(n);
   }
 
   char peek() {
     rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r\n"), rest_.size()));
-    return rest_.empty() ? ' ' : rest_[0];
+    return rest_.empty() ? '\0' : std::max(rest_[0], ' ');
   }
-  bool at_digit() { return is_digit(peek()); }
-  bool at_variable() { return variables_.find(peek()) != std::string_view::npos; }
-  bool take(std::string_view token) { return peek() == token[0] && consume(rest_, token); }
+  bool take(std::string_view token) {
+    if (peek() != token[0] || !rest_.starts_with(token)) return false;
+    rest_.remove_prefix(token.size());
+    return true;
+  }
+
+  [[noreturn]] void complain(std::string_view fault) const {
+    throw Error(fmt::format("{} {}", quoted(cell_), fault));
+  }
 
   [[noreturn]] void refuse() const {
     if (rest_.empty()) throw Error(fmt::format("the polynomial {} is cut off", quoted(cell_)));
     const std::string place = rest_.size() < cell_.size() ? ", at " + quoted(rest_) : "";
-    throw Error(fmt::format("{} is not {} trits, 0x and hex digits, or a polynomial in x{}",
-                            quoted(cell_), degree, place));
+    complain(
+        fmt::format("is not {} trits, 0x and hex digits, or a polynomial in x{}", degree, place));
   }
 
   std::string_view cell_;
   std::string_view rest_;
-  std::string_view variables_ = "xzta";
+  Basis basis_;
+  std::string_view name_;
+  int depth_ = 0;
+  bool reduced_ = false;  // The text has named our modulus.
 };
 
 }  // namespace
@@ -95,14 +186,16 @@ void print_polynomial(std::string& out, const Fq& a) {
   if (out.size() == start) out += '0';
 }
 
-Fq parse_polynomial(std::string_view cell, int modulus_tap) {
-  std::vector<int> c = PolynomialParser(cell).parse();
+Fq parse_polynomial(std::string_view cell, Basis basis) {
+  Polynomial c = PolynomialParser(cell, basis).parse();
+  c.resize(std::max<std::size_t>(c.size(), degree));
   for (std::size_t i = c.size() - degree; i-- > 0;) {
-    c[i] += c[i + degree] % 3;
-    c[i + static_cast<std::size_t>(modulus_tap)] += 2 * (c[i + degree] % 3);
+    c[i] = static_cast<std::uint8_t>((c[i] + c[i + degree]) % 3);
+    c[i + tap_of(basis)] =
+        static_cast<std::uint8_t>((c[i + tap_of(basis)] + 2 * c[i + degree]) % 3);
   }
   Fq::Trits trits;
-  for (std::size_t i = 0; i < degree; ++i) trits[i] = static_cast<std::uint8_t>(c[i] % 3);
+  std::copy_n(c.begin(), degree, trits.begin());
   return Fq::from_trits(trits);
 }
 

@@ -16,6 +16,15 @@ namespace tate3::posix {
       fmt::format("{}: cannot {}: {}", path, action, std::generic_category().message(errno)));
 }
 
+/// `path` is for the error.
+inline void write_all(int file, std::string_view content, std::string_view path) {
+  while (!content.empty()) {
+    const ssize_t count = ::write(file, content.data(), content.size());
+    if (count < 0 && errno != EINTR) fail(path, "write it");
+    if (count > 0) content.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
 /// Closes its file.
 class Descriptor {
  public:

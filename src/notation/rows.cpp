@@ -1,8 +1,10 @@
 // What is done with each chunk of rows.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
+#include <tate3/curves/detail/refusals.hpp>
 #include <tate3/notation/rows.hpp>
 
 #include "chunks.hpp"
@@ -16,8 +18,10 @@ struct Case {
   std::array<CurvePoint, 2> points = {};
   Fq6 claimed = {};
   Fq6 value = {};
-  std::string refusal = {};  ///< of a point; empty if both were accepted
-  bool short_end = false;    ///< the last cell is shorter than the others, which have one length
+  std::optional<InvalidPoint::Reason> reason = {};  ///< if a point was refused
+  std::string refusal = {};
+  int refused_points = 0;
+  bool short_end = false;  ///< the last cell is shorter than the others, which have one length
 };
 
 struct Cases {
@@ -26,23 +30,25 @@ struct Cases {
 };
 
 RowFault fault_of(const Case& row, const std::string& message) {
-  return {row.line, !row.refusal.empty(),
-          message + (row.short_end ? "; the last value is short: is the row cut off?" : "")};
+  return {row.line, row.reason.has_value(),
+          message + (row.short_end ? "; the last value is short: is the row cut off?" : ""),
+          row.reason};
 }
 
-void refuse(Case& row, std::size_t point, std::string_view cause) {
-  if (row.refusal.empty()) row.refusal = fmt::format("{}: {}", point == 0 ? 'P' : 'Q', cause);
+void refuse(Case& row, std::size_t point, const InvalidPoint& error) {
+  if (++row.refused_points > 1) return;
+  row.reason = error.reason();
+  row.refusal = fmt::format("{}: {}", point == 0 ? 'P' : 'Q', error.what());
 }
 
-Case parse_case(const text::Line& line, const Notation& notation, bool needs_value) {
-  const text::Cells cells = text::split(line.text);
-  const std::vector<text::Item> all = text::parse_items(cells, notation);
-  text::Items items = all;
-  Case row = {line.number};
+Case parse_case(std::size_t line, text::Cells cells, const Notation& notation, bool needs_value) {
+  Case row = {line};
   row.short_end = cells.size() > 2 && cells.back().size() > 1 &&
                   cells.back().size() < cells[0].size() &&
                   std::all_of(cells.begin(), cells.end() - 1,
                               [&](auto cell) { return cell.size() == cells[0].size(); });
+  const std::vector<text::Item> all = text::parse_items(std::move(cells), notation);
+  text::Items items = all;
   for (std::size_t k = 0; k < 2; ++k) {
     const std::size_t size = text::point_size(items);
     if (size == 0)
@@ -50,7 +56,7 @@ Case parse_case(const text::Line& line, const Notation& notation, bool needs_val
     try {
       row.points[k] = text::to_curve_point(items, notation);
     } catch (const InvalidPoint& error) {
-      refuse(row, k, error.what());
+      refuse(row, k, error);
     }
     items = items.subspan(size);
   }
@@ -61,6 +67,30 @@ Case parse_case(const text::Line& line, const Notation& notation, bool needs_val
                             items.size() < 6 && !items.empty() ? ": is it cut off?" : ""));
   }
   return row;
+}
+
+/// By its header. But a header can be wrong, so where that gives no two points of the curve and the
+/// row's own order does, that counts.
+Case parse_row(const text::Line& line, const std::optional<text::Columns>& columns,
+               const Notation& notation, bool needs_value) {
+  const auto by_position = [&] {
+    return parse_case(line.number, text::split_with_brackets(line.text), notation, needs_value);
+  };
+  if (!columns) return by_position();
+  const auto by_header = [&] {
+    return parse_case(line.number, columns->cells(line.text, needs_value), notation, needs_value);
+  };
+  const auto attempt = [](const auto& read) -> std::optional<Case> {
+    try {
+      return read();
+    } catch (const Error&) {
+      return std::nullopt;
+    }
+  };
+  const std::optional<Case> named = attempt(by_header);
+  if (named && !named->reason) return *named;
+  const std::optional<Case> placed = attempt(by_position);
+  return placed && placed->refused_points < (named ? 1 : 2) ? *placed : by_header();
 }
 
 void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
@@ -75,7 +105,7 @@ void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
     for (std::size_t i = 0; i < rows.size(); ++i) unchecked[i] = rows[i].points[k];
     const auto checked = check_subgroup(unchecked);
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      if (!checked[i]) refuse(rows[i], k, "the point is not in the subgroup");
+      if (!checked[i]) refuse(rows[i], k, detail::outside_subgroup());
       points[k].push_back(checked[i].value_or(Point()));
     }
   }
@@ -85,10 +115,10 @@ void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
 
 Cases compute(const text::Chunk& chunk, const RowOptions& options, bool needs_value) {
   Cases cases;
-  cases.rows.reserve(chunk.size());
-  for (const text::Line& line : chunk) {
+  cases.rows.reserve(chunk.rows.size());
+  for (const text::Line& line : chunk.rows) {
     try {
-      cases.rows.push_back(parse_case(line, options.notation, needs_value));
+      cases.rows.push_back(parse_row(line, chunk.columns, options.notation, needs_value));
     } catch (const Error& error) {
       cases.stop = {line.number, true, error.what()};
       break;
@@ -114,12 +144,19 @@ std::string usual_mistake(const Fq6& claimed, Fq6 power) {
 std::string describe_difference(const Case& row, const Notation& notation) {
   const Fq6 claimed = text::shown(row.claimed, notation);
   const Fq6 value = text::shown(row.value, notation);
+  Notation other = notation;
+  const bool ours = notation.tower == Tower::r_plus_1;
+  other.tower = ours ? Tower::r_minus_1 : Tower::r_plus_1;
+  const std::string hint =
+      claimed == text::shown(row.value, other)
+          ? fmt::format("; it is right in the other tower, {}", ours ? "r-1" : "r+1")
+          : usual_mistake(row.claimed, row.value);
   std::vector<std::string> wrong;
   for (std::size_t k = 0; k < value.c.size(); ++k) {
     if (claimed.c[k] != value.c[k]) wrong.push_back(fmt::format("c{}", k));
   }
   return fmt::format("e is wrong in coordinate{} {}{}", wrong.size() > 1 ? "s" : "",
-                     fmt::join(wrong, ", "), usual_mistake(claimed, value));
+                     fmt::join(wrong, ", "), hint);
 }
 
 /// Runs `work` on every chunk, and counts the rows. It returns a result for `deliver`.
@@ -128,7 +165,8 @@ std::size_t run_rows(LineReader& input, const RowOptions& options, bool needs_va
                      Deliver deliver) {
   std::size_t count = 0;
   text::for_each_chunk(
-      input, options.threads, [&](const text::Chunk& chunk) -> std::function<void()> {
+      input, options.notation, options.threads,
+      [&](const text::Chunk& chunk) -> std::function<void()> {
         Cases cases = compute(chunk, options, needs_value);
         auto result = work(cases);
         return [&, result = std::move(result), size = cases.rows.size(), stop = cases.stop] {
@@ -150,11 +188,11 @@ std::size_t pair_rows(LineReader& input, const RowOptions& options,
     std::string out;
     out.reserve(cases.rows.size() * 6 * (degree + 1));
     for (const Case& row : cases.rows) {
-      if (!row.refusal.empty()) {
+      if (row.reason) {
         cases.stop = fault_of(row, row.refusal);
         break;
       }
-      out.append(to_text(row.value, options.notation)) += '\n';
+      out.append(to_text(row.value, options.output.value_or(options.notation))) += '\n';
     }
     return out;
   };
@@ -166,7 +204,7 @@ std::size_t check_rows(LineReader& input, const RowOptions& options,
   const auto compare = [&](const Cases& cases) {
     std::vector<RowFault> faults;
     for (const Case& row : cases.rows) {
-      if (!row.refusal.empty()) {
+      if (row.reason) {
         faults.push_back(fault_of(row, row.refusal));
       } else if (row.claimed != row.value) {
         faults.push_back(fault_of(row, describe_difference(row, options.notation)));

@@ -1,19 +1,9 @@
-// Points and elements of Fq6 from a line's cells, for single values and for rows alike.
+// Points and elements of Fq6 from a line's items, for single values and for rows alike.
 #pragma once
 
-#include <optional>
-
-#include <tate3/notation/notation.hpp>
-
-#include "cells.hpp"
+#include "items.hpp"
 
 namespace tate3::text {
-
-/// An element as it is written, in the notation's basis; or nothing for O.
-using Item = std::optional<Fq>;
-using Items = std::span<const Item>;
-
-std::vector<Item> parse_items(const Cells& cells, const Notation& notation);
 
 /// How many items the point at the front takes: 1 for O, 2 for coordinates, 0 if there is none.
 std::size_t point_size(Items items);
@@ -23,7 +13,7 @@ bool is_sextic(Items items);
 CurvePoint to_curve_point(Items items, const Notation& notation);
 Fq6 to_sextic(Items items, const Notation& notation);
 
-/// The element whose coordinates the notation prints for `a`: a^(3^frobenius).
+/// The element whose coordinates the notation prints for `a`: a^(3^frobenius), in its tower.
 Fq6 shown(const Fq6& a, const Notation& notation);
 
 }  // namespace tate3::text

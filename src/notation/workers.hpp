@@ -8,7 +8,7 @@
 
 namespace tate3::text {
 
-/// Up to `limit` threads, which last from job to job and so keep their large stacks warm.
+/// Up to `limit` threads, which last from job to job.
 template <class Result>
 class Workers {
  public:

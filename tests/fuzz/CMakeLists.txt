@@ -5,5 +5,6 @@ foreach(parser key_file method rows value)
   target_include_directories(fuzz_${parser} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_compile_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
   target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
-  add_test(NAME fuzz.${parser} COMMAND fuzz_${parser} -seed=1 -runs=2000)
+  add_test(NAME fuzz.${parser} COMMAND fuzz_${parser} -seed=1 -runs=2000
+    -dict=${CMAKE_CURRENT_SOURCE_DIR}/words.dict)
 endforeach()

@@ -26,8 +26,11 @@ auto attempt(Parse parse) -> std::optional<decltype(parse())> {
 
 /// The first byte of the input chooses a notation.
 inline Notation notation_of(char mode) {
-  const std::array<Notation, 4> all = {
-      Notation(), {Format::poly, Basis::x12}, Notation::pbc(), Notation::opencores()};
+  const std::array<Notation, 5> all = {Notation(),
+                                       {Format::poly, Basis::x12},
+                                       Notation::pbc(),
+                                       Notation::opencores(),
+                                       {Format::integer, Basis::x16, 0, Tower::r_minus_1}};
   return all[static_cast<unsigned char>(mode) % all.size()];
 }
 

@@ -23,8 +23,10 @@ TEST_CASE("each format prints as it is documented") {
 TEST_CASE("print then parse is the identity, for every type, format and basis") {
   Random random(8);
   std::vector<Notation> notations = {Notation::pbc(), Notation::opencores()};
-  for (const Format format : {Format::trits, Format::hex, Format::poly, Format::pbc}) {
+  for (const Format format :
+       {Format::trits, Format::hex, Format::poly, Format::pbc, Format::integer}) {
     for (const Basis basis : {Basis::x16, Basis::x12}) notations.push_back({format, basis});
+    notations.push_back({format, Basis::x16, 5, Tower::r_minus_1});
   }
   for (const Notation& notation : notations) {
     for (const Fq& a : {Fq::zero(), Fq::one(), -Fq::one(), padded("10"), random_fq(random)}) {
@@ -79,7 +81,7 @@ TEST_CASE("a malformed element is refused with its cause") {
       {"x^2 +", "cut off"},
       {"x^2 + z", "at \"z\""},
       {"x^-1", "polynomial"},
-      {"y\033[2J", "\"y?[2J\""},
+      {"y\033c", "\"y?c\""},
   };
   for (const auto& entry : cases) CHECK_REFUSED(parse_fq(entry.first), entry.second);
 

@@ -73,6 +73,77 @@ TEST_CASE("polynomials keep their spaces in a row") {
             .empty());
 }
 
+TEST_CASE("rows may be as Sage, PARI/GP and PBC print them, the first one too") {
+  const Row row = rows("pairing.txt").back();
+  const auto poly = [](const auto& value) {
+    return replaced(to_text(value, {Format::poly}), "x", "z97");
+  };
+  const std::string p = poly(point(row[0]));
+  const std::string q = poly(point(row[1]));
+  const std::string one = to_text(Fq6::one()) + "\n";
+  CHECK(paired("(" + replaced(p, ",", " : ") + " : 1) [" + q + "]\n(0 : 1 : 0) [" + q + "]") ==
+        row[2] + "\n" + one);
+  CHECK(faults("[[" + p + "], [" + q + "], [" + poly(fq6(row[2])) + "]]").empty());
+  CHECK(paired("[Mod(0, 3), Mod(1, 3)] [0]\n[0] [0]", {.any_point = true}) == one + one);
+
+  const std::string theirs = rows("pbc.txt")[0][0];
+  const std::string their_one = "1,0,0,0," + replaced("00000", "0", "0,0,0,0,") + "\n";
+  CHECK(paired("OO\nO" + theirs + "\n" + theirs + "O\n", {Notation::pbc()}) ==
+        their_one + their_one + their_one);
+  CHECK(faults("OO" + their_one, {Notation::pbc()}).empty());
+}
+
+/// The template with xP, yP, xQ, yQ and c0 to c5 replaced by this row's.
+std::string filled(std::string text, const Row& row) {
+  std::istringstream values(row[0] + "," + row[1] + "," + row[2]);
+  for (const char* name : {"xP", "yP", "xQ", "yQ", "c0", "c1", "c2", "c3", "c4", "c5"}) {
+    std::string value;
+    std::getline(values, value, ',');
+    text = replaced(text, name, value);
+  }
+  return text;
+}
+
+TEST_CASE("columns go by a header that names them, and others are ignored") {
+  const Row row = rows("pairing.txt").back();
+  const std::vector<std::pair<std::string, std::string>> tables = {
+      {"yP,xP,yQ,xQ,c5,c4,c3,c2,c1,c0", "yP,xP,yQ,xQ,c5,c4,c3,c2,c1,c0"},
+      {",P.x,P.y,note,Q_x,Q_y,e", R"(7,xP,yP,"a, b # c",xQ,yQ,"c0,c1,c2,c3,c4,c5")"},
+      {"remark;e(P, Q);Q;P", R"("#3";c0,c1,c2,c3,c4,c5;xQ,yQ;[xP, yP])"},
+      {"id\tx1\tx2\ty1\ty2\tvalue\ttime", "first try\txP\txQ\tyP\tyQ\tc0,c1,c2,c3,c4,c5\t"},
+      {"n e P Q", "1 c0,c1,c2,c3,c4,c5  xP,yP xQ,yQ # done"},
+      // These say nothing of the order, or are wrong about it.
+      {"Q,P,e", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
+      {"yP,xP,yQ,xQ,c0,c1,c2,c3,c4,c5", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
+      {"xP,yP,xQ,yQ,a,b,c,d,f,g", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
+      {"Pairings of P and Q", "xP,yP xQ,yQ c0,c1,c2,c3,c4,c5"},
+  };
+  for (const auto& entry : tables) {
+    CAPTURE(entry.first);
+    const std::string text = "A title\n" + entry.first + "\n" + filled(entry.second, row) + "\n";
+    CHECK(paired(text) == row[2] + "\n");
+    CHECK(faults(text).empty());
+  }
+  CHECK(paired(filled("O,,yQ,xQ,x", row).insert(0, "yP,xP,yQ,xQ,id\n")) ==
+        to_text(Fq6::one()) + "\n");
+  CHECK(faults(filled("xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5", row)
+                   .insert(0, "xP,yP,xQ,yQ,c1,c0,c2,c3,c4,c5\n")) ==
+        "2: e is wrong in coordinates c0, c1\n");
+  CHECK_REFUSED(paired(filled("1,xP,yP,,yP", row).insert(0, "id,xP,yP,xQ,yQ\n")),
+                "no value in column 4");
+  CHECK_REFUSED(faults(filled("1,xP,yP,xQ,yQ", row).insert(0, "id,xP,yP,xQ,yQ\n")),
+                "neither e nor c0");
+}
+
+TEST_CASE("a refusal carries its reason, whatever else its message says") {
+  const Scratch scratch;
+  LineReader input(scratch.write("0x00,0x01 0x00,0x01 0x01,0x00,0x00,0x00,0x00,0x0"));
+  std::vector<RowFault> found;
+  check_rows(input, {}, [&](const RowFault& fault) { found.push_back(fault); });
+  CHECK_THAT(found.at(0).message, contains("cut off?"));
+  CHECK(found.at(0).reason == InvalidPoint::Reason::subgroup);
+}
+
 TEST_CASE("a damaged first row is never skipped as a header") {
   const Table known = table("pairing.txt", 2);
   const std::string poly = to_text(Point::generator(), {Format::poly});

@@ -22,7 +22,8 @@ class FileExists : public Error {
 };
 
 /// Writes every file whole, or throws Error and leaves none of them, or any part, behind. Only a
-/// regular file is ever replaced.
+/// regular file is ever replaced. A pipe, a terminal or a name like /dev/stdout is written through,
+/// before the rest, and that cannot be undone.
 void write_files(std::span<const OutputFile> files, Existing existing = Existing::refuse);
 
 }  // namespace tate3

@@ -15,10 +15,11 @@ inline constexpr std::size_t max_integer_digits = 10000;
 
 /// How an element of Fq is printed. The first three are told apart by their look when read.
 enum class Format {
-  trits,  ///< 97 digits, highest power first
-  hex,    ///< the 194-bit word: 0x…
-  poly,   ///< x^96 + 2*x + 1
-  pbc,    ///< four 64-bit words, each followed by a comma
+  trits,    ///< 97 digits, highest power first
+  hex,      ///< the 194-bit word: 0x…
+  poly,     ///< x^96 + 2*x + 1
+  pbc,      ///< four 64-bit words, each followed by a comma
+  integer,  ///< the coefficients as a base-3 number, in decimal
 };
 
 enum class Basis {
@@ -26,11 +27,15 @@ enum class Basis {
   x12,  ///< F3[z]/(z^97 + z^12 + 2), PBC's and the OpenCores core's
 };
 
+/// What r³ is in Fq6. The one tower is the other with r ↦ −r.
+enum class Tower { r_plus_1, r_minus_1 };
+
 struct Notation {
   Format format = Format::trits;
   Basis basis = Basis::x16;
   /// The text of an Fq6 or a Gt stands for the value's 3^frobenius-th power.
   int frobenius = 0;
+  Tower tower = Tower::r_plus_1;
 
   /// PBC's type i pairing, whose value is e^(3^146).
   static constexpr Notation pbc() { return {Format::pbc, Basis::x12, 146}; }
@@ -44,7 +49,8 @@ std::string to_text(const Fq6& a, const Notation& notation = {});
 std::string to_text(const CurvePoint& p, const Notation& notation = {});
 std::string to_text(const Gt& a, const Notation& notation = {});
 
-/// They throw Error, or for a well-formed point that is refused, InvalidPoint.
+/// They also read what Sage and PARI/GP print; docs/commands.md has the grammar. They throw Error,
+/// or for a well-formed point that is refused, InvalidPoint.
 Fq parse_fq(std::string_view text, const Notation& notation = {});
 Fq6 parse_fq6(std::string_view text, const Notation& notation = {});
 CurvePoint parse_curve_point(std::string_view text, const Notation& notation = {});

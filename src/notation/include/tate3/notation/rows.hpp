@@ -22,6 +22,8 @@ struct RowOptions {
   unsigned threads = 0;
   /// Told now and then how many rows are done.
   std::function<void(std::size_t)> progress = {};
+  /// How pair_rows prints, if not in `notation`.
+  std::optional<Notation> output = {};
 };
 
 /// Gives `write` the text of e(P, Q), a line for each row and many lines at a time. A row's own e
@@ -34,6 +36,7 @@ struct RowFault {
   bool refused = false;  ///< a point was refused, so there was no value to compare
   /// The refusal; or the wrong coordinates, and the usual mistake if it is one of those.
   std::string message;
+  std::optional<InvalidPoint::Reason> reason = {};  ///< of the refusal
 };
 
 /// Reports each row whose e is not e(P, Q). Returns the number of rows.

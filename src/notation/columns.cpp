@@ -1,0 +1,92 @@
+#include "columns.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include <tate3/field/error.hpp>
+
+namespace tate3::text {
+namespace {
+
+/// The spellings of each value's columns: first the whole value's, then each coordinate's.
+constexpr std::array<std::array<std::string_view, 7>, 3> spellings = {{
+    {" p p1 ", " xp px x1 ", " yp py y1 "},
+    {" q p2 ", " xq qx x2 ", " yq qy y2 "},
+    {" e epq pairing value result ", " c0 e0 ec0 ", " c1 e1 ec1 ", " c2 e2 ec2 ", " c3 e3 ec3 ",
+     " c4 e4 ec4 ", " c5 e5 ec5 "},
+}};
+constexpr std::array<std::size_t, 3> coordinates = {2, 2, 6};
+
+/// Its letters and digits, in lower case and between spaces: x_P and "P.x" are " xp " and " px ".
+std::string column_name(std::string_view field) {
+  std::string name = " ";
+  for (const char c : field) {
+    if (is_letter(c) || is_digit(c)) name += lower(c);
+  }
+  return name + ' ';
+}
+
+/// Of the columns that hold a value; none unless they hold all of it, once.
+std::vector<std::size_t> places_of(std::size_t value, const Cells& header) {
+  std::array<std::vector<std::size_t>, 7> found;
+  for (std::size_t column = 0; column < header.size(); ++column) {
+    const std::string name = column_name(header[column]);
+    for (std::size_t part = 0; part < found.size(); ++part) {
+      if (spellings[value][part].find(name) != std::string_view::npos)
+        found[part].push_back(column);
+    }
+  }
+  std::vector<std::size_t> places;
+  for (std::size_t part = 1; part < found.size() && found[part].size() == 1; ++part)
+    places.push_back(found[part][0]);
+  if (places.size() == coordinates[value]) return places;
+  const auto spelled_first = [&](std::size_t column) {
+    return spellings[value][0].find(column_name(header[column]));
+  };
+  if (found[0].empty()) return {};
+  return {std::ranges::min(found[0], {}, spelled_first)};
+}
+
+}  // namespace
+
+std::optional<Columns> Columns::of_header(std::string_view line) {
+  for (const char separator : {'\t', ';', ',', ' '}) {
+    const Cells header = split_fields(line, separator);
+    Columns columns;
+    columns.separator_ = separator;
+    std::vector<std::size_t> all;
+    for (std::size_t value = 0; value < spellings.size(); ++value) {
+      columns.places_[value] = places_of(value, header);
+      all.insert(all.end(), columns.places_[value].begin(), columns.places_[value].end());
+    }
+    columns.plain_ = all.size() == header.size() && std::ranges::is_sorted(all);
+    if (!columns.places_[0].empty() && !columns.places_[1].empty()) return columns;
+  }
+  return std::nullopt;
+}
+
+Cells Columns::cells(std::string_view row, bool with_value) const {
+  if (with_value && places_[2].empty()) throw Error("the header names neither e nor c0 to c5");
+  const Cells fields = split_fields(row, separator_);
+  Cells cells;
+  for (std::size_t value = 0; value < (with_value ? 3 : 2); ++value) {
+    for (const std::size_t place : places_[value]) {
+      const auto is_infinity = [&](std::size_t k) {
+        return k < fields.size() && split(fields[k]) == Cells{"O"};
+      };
+      if (value < 2 && std::ranges::any_of(places_[value], is_infinity)) {
+        cells.emplace_back("O");
+        break;
+      }
+      const Cells own = place < fields.size() ? split_with_brackets(fields[place]) : Cells();
+      if (own.empty())
+        throw Error(
+            fmt::format("the row has no value in column {}, as its header promises", place + 1));
+      cells.insert(cells.end(), own.begin(), own.end());
+    }
+  }
+  return cells;
+}
+
+}  // namespace tate3::text

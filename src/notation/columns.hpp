@@ -1,0 +1,28 @@
+// A table's header, which says where in each row the values stand.
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "cells.hpp"
+
+namespace tate3::text {
+
+class Columns {
+ public:
+  /// Nothing unless the line names both points.
+  static std::optional<Columns> of_header(std::string_view line);
+
+  /// Whether the values stand as they would with no header, and nothing else is there.
+  bool plain() const { return plain_; }
+
+  /// The cells of P, Q and perhaps e, in that order. Throws Error if the row lacks one.
+  Cells cells(std::string_view row, bool with_value) const;
+
+ private:
+  char separator_ = ' ';
+  std::array<std::vector<std::size_t>, 3> places_;  // of P, Q and e, whole or by coordinate
+  bool plain_ = false;
+};
+
+}  // namespace tate3::text
