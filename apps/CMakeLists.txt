@@ -2,13 +2,14 @@ find_package(Boost REQUIRED COMPONENTS program_options CONFIG)
 find_package(nlohmann_json REQUIRED)
 
 add_library(tate3_commands OBJECT
-  cli/arguments.cpp cli/console.cpp cli/help.cpp bench/workloads.cpp
-  commands/commands.cpp commands/options.cpp commands/hw_options.cpp
+  cli/arguments.cpp cli/console.cpp cli/help.cpp cli/unicode.cpp bench/workloads.cpp
+  commands/commands.cpp commands/options.cpp commands/files.cpp commands/design_folder.cpp
+  commands/hw_options.cpp
   commands/agree.cpp commands/check.cpp commands/convert.cpp commands/demo.cpp commands/field.cpp
   commands/hw.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
-  commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/speed.cpp)
+  commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp)
 target_include_directories(tate3_commands PUBLIC .)
-target_link_libraries(tate3_commands PUBLIC tate3 fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(tate3_commands PUBLIC tate3 tate3_fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(tate3_commands PUBLIC TATE3_VERSION="${PROJECT_VERSION}")
 
 add_executable(tate3_program main.cpp cli/command_line.cpp)

@@ -62,6 +62,7 @@ void run(std::vector<std::string> words, std::string& topic) {
   if (arguments.has("help")) return write(help(*command));
   active_kernel();  // A bad TATE3_KERNEL is refused before it can be blamed on some input.
   command->run(arguments);
+  show_warnings();
 }
 
 int exit_code(int argc, char** argv) {

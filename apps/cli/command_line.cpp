@@ -1,5 +1,7 @@
 #include "command_line.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <boost/program_options.hpp>
 
@@ -13,14 +15,46 @@ namespace po = boost::program_options;
 /// -5 and -x^2 are values, not options.
 std::vector<po::option> negative_operand(std::vector<std::string>& words) {
   const std::string word = words.front();
-  if (word.size() < 2 || word[0] != '-' ||
-      std::string_view("0123456789xzta").find(word[1]) == std::string::npos) {
+  const bool formula = word.find_first_of("^*+( ") != std::string::npos;
+  if (word.size() < 2 || word[0] != '-' || word[1] == '-' || word[1] == 'o' ||
+      (!formula && std::string_view("0123456789xzta").find(word[1]) == std::string::npos)) {
     return {};
   }
   words.erase(words.begin());
   po::option operand("", {word});
   operand.original_tokens = {word};
   return {operand};
+}
+
+/// Whether the word is an option, or looks like a mistyped one.
+bool is_option(const Command& command, const std::string& word) {
+  if (word.starts_with("--"))
+    return word.size() == 2 || std::isalpha(static_cast<unsigned char>(word[2])) != 0;
+  const auto has_letter = [&](const Option& option) {
+    return option.name.ends_with(std::string{',', word[1]});
+  };
+  return word == "-h" ||
+         (word.size() > 1 && word[0] == '-' && std::ranges::any_of(command.options, has_letter));
+}
+
+/// An option with a value of its own: `--name=` has the empty one, and the next option is never it.
+std::vector<po::option> option_with_value(const Command& command, std::vector<std::string>& words) {
+  for (const Option& option : command.options) {
+    if (option.value.empty()) continue;
+    const std::string name = long_name(option);
+    if (words[0] == "--" + name + "=") {
+      words.erase(words.begin());
+      return {po::option(name, {""})};
+    }
+    const bool named = words[0] == "--" + name ||
+                       (name != option.name && words[0] == std::string{'-', option.name.back()});
+    if (named && words.size() > 1 && is_option(command, words[1])) {
+      throw UsageError(fmt::format(
+          "--{0} needs a value before {1:.40}; if that is its value, write --{0}={1:.40}", name,
+          words[1]));
+    }
+  }
+  return negative_operand(words);
 }
 
 }  // namespace
@@ -43,7 +77,8 @@ Arguments parse_command_line(const Command& command, std::span<const std::string
       po::command_line_parser({words.begin(), words.end()})
           .options(description)
           .style(po::command_line_style::unix_style ^ po::command_line_style::allow_guessing)
-          .extra_style_parser(negative_operand)
+          .extra_style_parser(
+              [&](std::vector<std::string>& rest) { return option_with_value(command, rest); })
           .allow_unregistered()
           .run();
   Arguments arguments;
@@ -51,11 +86,6 @@ Arguments parse_command_line(const Command& command, std::span<const std::string
     if (found.unregistered) {
       const std::string& word = found.original_tokens.front();
       throw UsageError("unknown option '" + word.substr(0, 40) + "'" + suggestion(word, names));
-    }
-    if (found.original_tokens.size() > 1 &&
-        std::ranges::count(names, found.original_tokens[1]) > 0) {
-      throw UsageError("--" + found.string_key + " needs a value before " +
-                       found.original_tokens[1]);
     }
     auto& values =
         found.string_key.empty() ? arguments.operands : arguments.options[found.string_key];

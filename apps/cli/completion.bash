@@ -10,10 +10,20 @@ _tate3() {
     --algorithm) words='duursma-lee eta-t' ;;
     --basis) words='x16 x12' ;;
     --compat) words='pbc opencores' ;;
-    --format) words='trits hex poly' ;;
-    --from) [[ ${command[0]} != convert ]] || words='x16 x12 pbc opencores' ;;
+    --format) words='trits hex poly integer' ;;
+    --from)
+      [[ ${command[1]-} == trace ]] || words=integer
+      [[ ${command[0]} != convert ]] || words='x16 x12 pbc opencores integer x12-integer'
+      ;;
+    --tower | --from-tower) words='r+1 r-1' ;;
+    --device) words='xc2vp ecp5' ;;
+    --bus) words='none axi4-lite' ;;
+    --rom) words='initial case' ;;
+    --circuit) words='lfsr lsde' ;;
+    --field) words='fq fq6' ;;
+    --banks) words='1 2 3 6' ;;
     --multiplier) words='cpu lfsr:' ;;
-    --product) words='15 18 sparse' ;;
+    --product) words='15 18 sparse merged' ;;
     *)
       help=$("$1" "${command[@]:0:1}" --help 2>/dev/null)
       if [[ $help == *Commands:* && ${#command[@]} -ge 2 ]]; then

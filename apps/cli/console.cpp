@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <nlohmann/json.hpp>
 #include <system_error>
@@ -14,6 +15,7 @@ namespace tate3::cli {
 namespace {
 
 bool progress_on_screen = false;
+std::vector<std::string> warnings;
 
 void erase_progress() {
   if (std::exchange(progress_on_screen, false)) std::fputs("\r\033[K", stderr);
@@ -41,6 +43,14 @@ void print_json(const Json& json) {
 void note(std::string_view line) {
   erase_progress();
   std::fputs((printable(line) + '\n').c_str(), stderr);
+}
+
+void warn(const std::string& line) {
+  if (std::ranges::count(warnings, line) == 0) warnings.push_back(line);
+}
+
+void show_warnings() {
+  for (const std::string& line : warnings) note("tate3: warning: " + line);
 }
 
 std::string printable(std::string_view text) {

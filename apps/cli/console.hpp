@@ -21,6 +21,10 @@ void print_json(const Json& json);
 /// One line to standard error.
 void note(std::string_view line);
 
+/// A note for when the command has succeeded, so that a refusal stays one line. It comes once.
+void warn(const std::string& line);
+void show_warnings();
+
 /// Text from outside, with control characters escaped so that it stays one harmless line.
 std::string printable(std::string_view text);
 

@@ -1,5 +1,6 @@
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "cli/unicode.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -10,7 +11,7 @@ SharedKey shared_key(const Arguments& arguments) {
   const auto own = read_key<SecretKey>(own_path);
   std::vector<PublicKey> keys;
   for (const std::string& path : arguments.operands) keys.push_back(read_key<PublicKey>(path));
-  AgreementOptions options = {arguments.text("session")};
+  AgreementOptions options = {session(arguments)};
   for (const std::string& path : arguments.all("trust"))
     options.trusted.push_back(read_key<PublicIdentity>(path));
 
@@ -24,7 +25,8 @@ SharedKey shared_key(const Arguments& arguments) {
     if (error.reason() == Reason::signed_key) message += "; name each peer's with --trust";
     if (error.reason() == Reason::other_session) {
       const PublicKey& key = error.index() ? keys[*error.index()] : own.public_key();
-      message += ": '" + key.endorsement()->session + "', not '" + options.session + "'";
+      message +=
+          ": " + spelled_out(key.endorsement()->session) + ", not " + spelled_out(options.session);
     }
     throw Error(message);
   }
@@ -33,13 +35,7 @@ SharedKey shared_key(const Arguments& arguments) {
 void run_agree(const Arguments& arguments) {
   const SharedKey key = shared_key(arguments);
   if (arguments.has("output")) {
-    const SecretText bytes(key.bytes().begin(), key.bytes().end());
-    if (arguments.text("output") == "-") {
-      write(bytes);
-    } else {
-      write_files(std::array{OutputFile{arguments.required("output"), bytes, true}},
-                  existing(arguments));
-    }
+    write_to_output(arguments, SecretText(key.bytes().begin(), key.bytes().end()), true);
   } else {
     write(to_hex(key.bytes()) + '\n');
   }

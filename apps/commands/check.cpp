@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -12,7 +12,7 @@ void check_file(const Arguments& arguments) {
   constexpr std::size_t max_listed = 1000;  // in JSON, which is kept in memory
   const bool as_json = arguments.has("json");
   RowOptions options = row_options(arguments);
-  LineReader input(arguments.text("input"));
+  LineReader input(cli::input(arguments.text("input")));
   Progress progress("rows");
   options.progress = std::ref(progress);
 
@@ -21,7 +21,7 @@ void check_file(const Arguments& arguments) {
   Json faults = Json::array();
   const auto report = [&](const RowFault& fault) {
     ++failed;
-    outside_subgroup = outside_subgroup || fault.message.ends_with("subgroup");
+    outside_subgroup = outside_subgroup || fault.reason == InvalidPoint::Reason::subgroup;
     const std::string line = fmt::format("{}:{}: {}", input.name(), fault.line, fault.message);
     if (!as_json) return fault.refused ? note(line) : print(printable(line));
     if (failed <= max_listed) {
@@ -75,7 +75,7 @@ void run_check(const Arguments& arguments) {
   arguments.exclude("trials", "input");
   arguments.exclude("seed", "input");
   if (arguments.has("input")) return check_file(arguments);
-  for (const char* option : {"basis", "compat", "any-point"}) {
+  for (const char* option : {"basis", "compat", "any-point", "from", "tower"}) {
     if (arguments.has(option))
       throw UsageError(fmt::format("--{} is about a file, so it needs --input", option));
   }

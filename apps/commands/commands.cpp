@@ -5,7 +5,8 @@ namespace tate3::cli {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     const std::vector<std::vector<Command>> groups = {
-        {demo_command(), keygen_command(), agree_command(), identity_command(), inspect_command()},
+        {demo_command(), keygen_command(), agree_command(), identity_command(), inspect_command(),
+         pubkey_command()},
         {pair_command(), check_command()},
         point_commands(),
         field_commands(),

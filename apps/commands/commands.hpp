@@ -14,6 +14,7 @@ Command identity_command();
 Command inspect_command();
 Command keygen_command();
 Command pair_command();
+Command pubkey_command();
 Command speed_command();
 std::vector<Command> field_commands();
 std::vector<Command> hw_commands();

@@ -63,7 +63,7 @@ void run_demo(const Arguments& arguments) {
   print(fmt::format(
       "\n3. Carol's pipeline, as 'tate3 hw estimate' explains it: one multiplier, D = {}.\n"
       "   {} cycles (exact) for {} products, with the multiplier busy {:.1f}% of the time:\n"
-      "   {:.0f} us at its published {} MHz, in {} LUT4 (modelled).",
+      "   {:.0f} us at the paper's {} MHz, in {} LUT4 (modelled).",
       e.machine.digit, e.cycles, e.products, 100 * e.load.multipliers, e.latency_us(), e.clock.mhz,
       e.area.luts));
 }

@@ -8,7 +8,7 @@ using FieldElement = std::variant<Fq, Fq6>;
 
 FieldElement field_operand(const Arguments& arguments, std::size_t index, const std::string& name) {
   return about(name, [&]() -> FieldElement {
-    const Value value = parse_value(operand(arguments, index), notation(arguments));
+    const Value value = parse_value(operand(arguments, index), input_notation(arguments));
     if (const Fq* a = std::get_if<Fq>(&value)) return *a;
     if (const Fq6* a = std::get_if<Fq6>(&value)) return *a;
     throw Error("expected an element of Fq or Fq6, but got a point");
@@ -51,7 +51,8 @@ void run_field_pow(const Arguments& arguments) {
 }  // namespace
 
 std::vector<Command> field_commands() {
-  const std::vector<Option> options = {format_option(), basis_option()};
+  const std::vector<Option> options = {format_option(), from_option(), basis_option(),
+                                       tower_option()};
   return {
       {"field add", "A B", "Add in Fq, or in Fq6 (six elements joined by commas)",
        "tate3 field add 'x^2 + 1' 0x9 --format poly", options, binary<std::plus<>>},

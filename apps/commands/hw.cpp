@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console.hpp"
+#include "design_folder.hpp"
 #include "hw_options.hpp"
 
 namespace tate3::cli {
@@ -46,24 +47,51 @@ void run_hw_trace(const Arguments& arguments) {
   write_output(arguments, core.timeline({begin, std::min(begin + length, core.estimate().cycles)}));
 }
 
+Option prefix_option() {
+  return {"prefix", "NAME", "begins every module's and file's name; by default tate3"};
+}
+
+hw::VerilogOptions verilog_options(const Arguments& arguments) {
+  using Rom = hw::VerilogOptions::Rom;
+  return {arguments.text("prefix", hw::VerilogOptions().prefix),
+          arguments.choice<Rom>("rom", {{"initial", Rom::initial}, {"case", Rom::case_table}})};
+}
+
+void show_multiplier_table(const Arguments& arguments) {
+  for (const char* other : {"digit", "method", "circuit", "field", "product", "prefix"})
+    arguments.exclude("table", other);
+  const bool picture = arguments.has("output") && output_ending(arguments, {".svg"}) == ".svg";
+  const bool routed = arguments.has("routed");
+  if (routed && !picture) throw UsageError("--routed is a picture, so it needs -o FILE.svg");
+  if (!routed) print_report(arguments, hw::paper_multipliers());
+  if (picture)
+    write_output(arguments,
+                 routed ? hw::routed_multipliers_svg() : hw::to_svg(hw::paper_multipliers()));
+}
+
 void run_hw_multiplier(const Arguments& arguments) {
   arguments.expect_operands({});
-  if (arguments.has("table")) {
-    for (const char* other : {"digit", "method"}) arguments.exclude("table", other);
-    const bool picture = arguments.has("output") && output_ending(arguments, {".svg"}) == ".svg";
-    print_report(arguments, hw::paper_multipliers());
-    if (picture) write_output(arguments, hw::to_svg(hw::paper_multipliers()));
-    return;
-  }
+  if (arguments.has("table")) return show_multiplier_table(arguments);
+  const bool sextic = arguments.choice<bool>("field", {{"fq", false}, {"fq6", true}});
+  if (arguments.has("routed")) throw UsageError("--routed needs --table");
+  if (arguments.has("product") && !sextic) throw UsageError("--product needs --field fq6");
+  if (arguments.has("prefix") && !arguments.has("output"))
+    throw UsageError("--prefix needs -o DIR");
+  const hw::Product product =
+      named(arguments, "product", {hw::Product::fifteen, hw::Product::eighteen});
   const hw::Machine chosen = machine(arguments);
-  const Lfsr lfsr(chosen.digit, chosen.method);
-  print_report(arguments, hw::estimate(lfsr));
-  if (arguments.has("output")) write_design(arguments, hw::verilog(lfsr));
+  const hw::MultiplierDesign design{
+      chosen.digit, chosen.method,
+      named(arguments, "circuit", {hw::Circuit::lfsr, hw::Circuit::lsde}),
+      sextic ? std::optional(product) : std::nullopt};
+  if (arguments.has("output"))
+    write_design(arguments, hw::verilog(design, verilog_options(arguments)));
+  print_report(arguments, hw::estimate(design));
 }
 
 void run_hw_verilog(const Arguments& arguments) {
   arguments.expect_operands({});
-  write_design(arguments, hw::Core(machine(arguments)).verilog());
+  write_design(arguments, hw::Core(machine(arguments)).verilog(verilog_options(arguments)));
 }
 
 }  // namespace
@@ -75,7 +103,8 @@ std::vector<Command> hw_commands() {
        machine_options({json_option()}), run_hw_estimate},
       {"hw simulate", "P Q", "Compute e(P, Q) on that core, clock by clock",
        "tate3 hw simulate --digit 7 $(tate3 point random --count 2)",
-       machine_options({format_option(), basis_option(), compat_option(), json_option()}),
+       machine_options({format_option(), from_option(), tower_option(), basis_option(),
+                        compat_option(), json_option()}),
        run_hw_simulate},
       {"hw trace", "-o FILE", "Draw the core's schedule",
        "tate3 hw trace -o timeline.svg --from 0 --cycles 60\ntate3 hw trace --units 4 -o "
@@ -86,17 +115,29 @@ std::vector<Command> hw_commands() {
                         force_option()}),
        run_hw_trace},
       hw_sweep_command(),
-      {"hw multiplier", "", "Count one LFSR multiplier's cells, depth and clocks",
+      {"hw multiplier", "", "Count one multiplier's cells, depth and clocks",
        "tate3 hw multiplier --table\ntate3 hw multiplier --digit 14 --method best -o multiplier",
-       multiplier_options({{"table", "", "compare with the paper's Table 1 and figure 2"},
-                           {"output,o", "DIR",
-                            "write its Verilog and a bench; with --table, figure 2 as FILE.svg"},
-                           json_option(),
-                           force_option()}),
+       multiplier_options(
+           {{"circuit", "NAME", "lfsr (the default, and the paper's), or its baseline, lsde"},
+            {"field", "NAME", "fq (the default), or fq6 for the fully parallel multiplier"},
+            {"product", "P", "in fq6, how many products: 15 (the default) or 18"},
+            {"table", "", "compare with the paper's Table 1 and figure 2"},
+            {"routed", "", "with --table, draw figure 2 from our routed circuits"},
+            prefix_option(),
+            {"output,o", "DIR",
+             "write its Verilog and a bench; with --table, figure 2 as FILE.svg"},
+            json_option(),
+            force_option()}),
        run_hw_multiplier},
       {"hw verilog", "-o DIR", "Write the core as Verilog, with a self-checking bench",
-       "tate3 hw verilog --algorithm eta-t --product sparse -o core",
-       machine_options({{"output,o", "DIR", "gets rtl/, tb/ and a README.md"}, force_option()}),
+       "tate3 hw verilog --algorithm eta-t --product sparse -o core\n"
+       "tate3 hw verilog --pipeline 3 --bus axi4-lite --prefix pairing -o system",
+       machine_options(
+           {{"output,o", "DIR", "gets rtl/, tb/, a Makefile and a README.md"},
+            prefix_option(),
+            {"rom", "STYLE",
+             "the microcode as initial contents (the default), or as a case for an ASIC"},
+            force_option()}),
        run_hw_verilog},
   };
 }

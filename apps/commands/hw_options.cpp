@@ -1,28 +1,17 @@
 #include "hw_options.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <filesystem>
 
 #include "cli/console.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
-namespace {
 
 namespace fs = std::filesystem;
-
-/// Adds the folders that it has to make to `made`.
-void make_folder(const fs::path& folder, std::vector<fs::path>& made) {
-  std::error_code error;
-  if (folder.empty() || fs::is_directory(folder, error)) return;
-  make_folder(folder.parent_path(), made);
-  if (fs::create_directory(folder, error)) made.push_back(folder);
-  if (error)
-    throw Error(fmt::format("{}: cannot make a folder: {}", folder.c_str(), error.message()));
-}
-
-}  // namespace
 
 std::vector<Option> multiplier_options(const std::vector<Option>& more) {
   std::vector<Option> options{
@@ -37,23 +26,30 @@ std::vector<Option> machine_options(const std::vector<Option>& more) {
   std::vector<Option> options = multiplier_options(
       {{"units", "K", "how many multipliers, from 1 (the default) to 18"},
        algorithm_option("duursma-lee"),
-       {"product", "P", "the product by a line: 15 (the default), 18 or sparse"},
-       {"clock-mhz", "F", "by default the multiplier's: the paper's for D, else modelled"}});
+       {"product", "P", "the product by a line: 15 (the default), 18, sparse or merged"},
+       {"pipeline", "N",
+        "0 (the default) for none; 1 to 8 adds registers, and cuts the multiplier into N stages"},
+       {"banks", "B", "memory banks, which work at once: 1 (the default), 2, 3 or 6"},
+       {"device", "NAME", "whose clock: xc2vp (the default, and the paper's) or ecp5"},
+       {"bus", "BUS", "none (the default), or axi4-lite around the core"},
+       {"clock-mhz", "F", "by default the device's for this core"}});
   options.insert(options.end(), more.begin(), more.end());
   return options;
 }
 
 hw::Machine machine(const Arguments& arguments) {
   const hw::Machine usual;
-  std::vector<std::pair<std::string, hw::Product>> products;
-  for (const hw::Product product : hw::Space().products)
-    products.emplace_back(name(product), product);
+  using enum hw::Product;
   return {number<int>(arguments, "digit", "a size from 1 to 97").value_or(usual.digit),
           arguments.text("method"),
           number<int>(arguments, "units", "a count from 1 to 18").value_or(usual.units),
           algorithm(arguments, usual.algorithm),
-          arguments.choice("product", products),
-          clock_mhz(arguments)};
+          named(arguments, "product", {fifteen, eighteen, sparse, merged}),
+          clock_mhz(arguments),
+          number<int>(arguments, "pipeline", "a count from 0 to 8").value_or(usual.pipeline),
+          number<int>(arguments, "banks", "1, 2, 3 or 6").value_or(usual.banks),
+          named(arguments, "device", {hw::Device::xc2vp, hw::Device::ecp5}),
+          named(arguments, "bus", {hw::Bus::none, hw::Bus::axi4_lite})};
 }
 
 std::optional<double> clock_mhz(const Arguments& arguments) {
@@ -74,28 +70,8 @@ std::string output_ending(const Arguments& arguments, const std::vector<std::str
 }
 
 void write_output(const Arguments& arguments, std::string_view text) {
-  write_files(std::array{OutputFile{arguments.text("output"), text}}, existing(arguments));
+  write_to_output(arguments, text, false);
   note(fmt::format("Wrote {}.", arguments.text("output")));
-}
-
-void write_design(const Arguments& arguments, std::span<const hw::File> files) {
-  const fs::path folder = arguments.required("output");
-  if (folder == "-") throw UsageError("-o takes the name of a folder");
-  std::vector<fs::path> made;
-  try {
-    std::vector<OutputFile> outputs;
-    for (const auto& [path, text] : files) {
-      make_folder((folder / path).parent_path(), made);
-      outputs.push_back({folder / path, text});
-    }
-    write_files(outputs, existing(arguments));
-  } catch (const Error&) {
-    std::error_code ignored;
-    for (; !made.empty(); made.pop_back()) fs::remove(made.back(), ignored);
-    throw;
-  }
-  note(fmt::format("Wrote {} files. {} says how to run them.", files.size(),
-                   (folder / "README.md").c_str()));
 }
 
 }  // namespace tate3::cli

@@ -1,7 +1,7 @@
 // What the hw commands share.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 
@@ -11,12 +11,21 @@ namespace tate3::cli {
 
 /// --digit and --method, then `more`.
 std::vector<Option> multiplier_options(const std::vector<Option>& more);
-/// Those, --units, --algorithm, --product and --clock-mhz, then `more`.
+/// All that choose a machine, then `more`.
 std::vector<Option> machine_options(const std::vector<Option>& more);
 
 /// The library checks the ranges.
 hw::Machine machine(const Arguments& arguments);
 std::optional<double> clock_mhz(const Arguments& arguments);
+
+/// The choice that the option names; by default the first.
+template <class Choice>
+Choice named(const Arguments& arguments, const std::string& option,
+             std::initializer_list<Choice> choices) {
+  std::vector<std::pair<std::string, Choice>> words;
+  for (const Choice choice : choices) words.emplace_back(name(choice), choice);
+  return arguments.choice(option, words);
+}
 
 template <class Number>
 std::optional<Number> number(const Arguments& arguments, const std::string& option,
@@ -34,8 +43,5 @@ std::optional<Number> number(const Arguments& arguments, const std::string& opti
 /// Which of these endings the name after -o has. It refuses, before any work, a file that exists.
 std::string output_ending(const Arguments& arguments, const std::vector<std::string>& endings);
 void write_output(const Arguments& arguments, std::string_view text);
-
-/// Into the folder after -o: every file, or nothing.
-void write_design(const Arguments& arguments, std::span<const hw::File> files);
 
 }  // namespace tate3::cli

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "cli/console.hpp"
@@ -26,7 +28,7 @@ void read_list(const Arguments& arguments, const std::string& option, T hw::Mach
       const T last = read(item.substr(dash + 1));
       if (last < values.back()) throw UsageError(fmt::format("--{}: a range must rise", option));
       // Nothing above the degree is valid, and the library names the first value that is not.
-      while (values.back() > 0 && values.back() <= degree && values.back() < last) {
+      while (values.back() >= 0 && values.back() <= degree && values.back() < last) {
         values.push_back(values.back() + 1);
       }
     }
@@ -46,6 +48,12 @@ hw::Space design_space(const Arguments& arguments) {
   read_list(arguments, "units", &hw::Machine::units, space.units);
   read_list(arguments, "algorithm", &hw::Machine::algorithm, space.algorithms);
   read_list(arguments, "product", &hw::Machine::product, space.products);
+  read_list(arguments, "pipeline", &hw::Machine::pipeline, space.pipelines);
+  read_list(arguments, "banks", &hw::Machine::banks, space.banks);
+  read_list(arguments, "device", &hw::Machine::device, space.devices);
+  space.with_fastest = std::ranges::none_of(
+      std::array{"digit", "units", "algorithm", "product", "pipeline", "banks"},
+      [&](const char* list) { return arguments.has(list); });
   space.method = arguments.text("method");
   space.clock_mhz = clock_mhz(arguments);
   space.max_luts = limit<int>(arguments, "max-luts");
@@ -91,14 +99,18 @@ Command hw_sweep_command() {
   return {
       "hw sweep",
       "",
-      "Map the design space and its Pareto front",
-      "tate3 hw sweep --pareto --max-luts 20000\n"
+      "Map the design space and its Pareto front. With no list but --device, it adds the pipelined "
+      "and banked machines among which the best are",
+      "tate3 hw sweep --device ecp5 --pareto --max-luts 20000\n"
       "tate3 hw sweep --digit 7,14 --units 1-6 --algorithm eta-t -o sweep.html",
       {{"digit", "LIST",
         fmt::format("sizes and ranges, as in 1-4,14; by default {}", fmt::join(usual.digits, ","))},
        {"units", "LIST", fmt::format("likewise; by default {}", fmt::join(usual.units, ","))},
        {"algorithm", "LIST", "by default duursma-lee,eta-t"},
-       {"product", "LIST", "by default 15,18,sparse"},
+       {"product", "LIST", "by default 15,18,sparse; there is also merged"},
+       {"pipeline", "LIST", "by default 0"},
+       {"banks", "LIST", "by default 1"},
+       {"device", "LIST", "by default xc2vp; there is also ecp5"},
        {"method", "M", "one method for every digit size, or best"},
        {"clock-mhz", "F", "one clock for every machine"},
        {"max-luts", "N", "leave out larger machines"},

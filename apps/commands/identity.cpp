@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -10,9 +10,9 @@ void run_identity(const Arguments& arguments) {
   arguments.expect_operands({});
   const std::string name = output_name(arguments);
   const Identity identity = Identity::generate();
-  write_files(std::array{OutputFile{name + ".pem", identity.to_pem(), true},
-                         OutputFile{name + ".pub.pem", identity.public_identity().to_pem()}},
-              existing(arguments));
+  write_outputs(arguments,
+                std::array{OutputFile{name + ".pem", identity.to_pem(), true},
+                           OutputFile{name + ".pub.pem", identity.public_identity().to_pem()}});
   note(fmt::format("Wrote {0}.pem (keep it secret) and {0}.pub.pem (for the others to trust).",
                    name));
 }

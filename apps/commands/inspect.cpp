@@ -3,7 +3,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "cli/unicode.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -46,6 +47,7 @@ void run_inspect(const Arguments& arguments) {
   for (const auto& [name, value] : facts.items()) {
     std::string text = value.is_string() ? value.get<std::string>() : value.dump();
     if (value.is_boolean()) text = value.get<bool>() ? "yes" : "no";
+    if (name == "session" && has_unseen(text)) text = spelled_out(text);
     print(fmt::format("{:<10} {}", name, printable(text)));
   }
 }

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -14,11 +14,10 @@ void run_keygen(const Arguments& arguments) {
   }
   SecretKey key = SecretKey::generate();
   if (arguments.has("sign")) {
-    key = key.signed_by(read_key<Identity>(arguments.required("sign")), arguments.text("session"));
+    key = key.signed_by(read_key<Identity>(arguments.required("sign")), session(arguments));
   }
-  write_files(std::array{OutputFile{name + ".key", key.to_pem(), true},
-                         OutputFile{name + ".pub", key.public_key().to_pem()}},
-              existing(arguments));
+  write_outputs(arguments, std::array{OutputFile{name + ".key", key.to_pem(), true},
+                                      OutputFile{name + ".pub", key.public_key().to_pem()}});
   note(fmt::format("Wrote {0}.key (keep it secret) and {0}.pub (send it to the other two).", name));
   if (arguments.has("sign") && arguments.text("session").empty()) {
     note("Without --session, this key can be replayed in any other agreement that has none.");

@@ -5,6 +5,10 @@
 #include <algorithm>
 #include <charconv>
 
+#include "cli/console.hpp"
+#include "cli/unicode.hpp"
+#include "files.hpp"
+
 namespace tate3::cli {
 namespace {
 
@@ -34,9 +38,14 @@ Option seed_option() {
   return {"seed", "N", "repeat an earlier run; by default it is random, and printed"};
 }
 Option format_option() {
-  return {"format", "FORMAT",
-          "print trits (the default), hex or poly; input is recognised by its look"};
+  return {
+      "format", "FORMAT",
+      "print trits (the default), hex, poly or integer; all but integers are read by their look"};
 }
+Option from_option() {
+  return {"from", "integer", "read each element as a base-3 number in decimal"};
+}
+Option tower_option() { return {"tower", "TOWER", "what r^3 is in Fq6: r+1 (the default) or r-1"}; }
 Option basis_option() {
   return {"basis", "BASIS", "x16 (the default), or x12 for F3[z]/(z^97 + z^12 + 2)"};
 }
@@ -55,7 +64,8 @@ Option algorithm_option(const std::string& fallback) {
 
 std::vector<Option> with_row_options(std::vector<Option> own) {
   own.insert(own.end(), {algorithm_option("eta-t"), multiplier_option(), format_option(),
-                         basis_option(), compat_option(), any_point_option(), threads_option()});
+                         from_option(), tower_option(), basis_option(), compat_option(),
+                         any_point_option(), threads_option()});
   return own;
 }
 
@@ -78,16 +88,42 @@ Algorithm algorithm(const Arguments& arguments, Algorithm fallback) {
                                      {named(Algorithm::duursma_lee), named(Algorithm::eta_t)});
 }
 
+Tower tower(const Arguments& arguments, const std::string& option) {
+  return arguments.choice<Tower>(option, {{"r+1", Tower::r_plus_1}, {"r-1", Tower::r_minus_1}});
+}
+
 Notation notation(const Arguments& arguments) {
   if (arguments.has("compat")) {
-    arguments.exclude("compat", "format");
-    arguments.exclude("compat", "basis");
+    for (const char* other : {"format", "basis", "tower"}) arguments.exclude("compat", other);
     return arguments.choice<Notation>(
         "compat", {{"pbc", Notation::pbc()}, {"opencores", Notation::opencores()}});
   }
-  return {arguments.choice<Format>(
-              "format", {{"trits", Format::trits}, {"hex", Format::hex}, {"poly", Format::poly}}),
-          arguments.choice<Basis>("basis", {{"x16", Basis::x16}, {"x12", Basis::x12}})};
+  return {arguments.choice<Format>("format", {{"trits", Format::trits},
+                                              {"hex", Format::hex},
+                                              {"poly", Format::poly},
+                                              {"integer", Format::integer}}),
+          arguments.choice<Basis>("basis", {{"x16", Basis::x16}, {"x12", Basis::x12}}), 0,
+          tower(arguments)};
+}
+
+Notation input_notation(const Arguments& arguments) {
+  Notation read = notation(arguments);
+  if (read.format == Format::integer) read.format = Format::trits;
+  arguments.exclude("compat", "from");
+  if (arguments.has("from"))
+    read.format = arguments.choice<Format>("from", {{"integer", Format::integer}});
+  return read;
+}
+
+std::string session(const Arguments& arguments) {
+  std::string text = arguments.text("session");
+  if (has_unseen(text)) {
+    warn(
+        fmt::format("the session is {}, which is not just what it looks like; all three must give "
+                    "these very bytes",
+                    spelled_out(text)));
+  }
+  return text;
 }
 
 RowOptions row_options(const Arguments& arguments) {
@@ -97,7 +133,9 @@ RowOptions row_options(const Arguments& arguments) {
   if (any_point && chosen == Algorithm::eta_t) {
     throw UsageError("--any-point needs duursma-lee: eta-t is defined on the subgroup only");
   }
-  return {notation(arguments), {chosen, multiplier(arguments)}, any_point, threads(arguments)};
+  return {
+      input_notation(arguments), {chosen, multiplier(arguments)}, any_point, threads(arguments), {},
+      notation(arguments)};
 }
 
 std::string output_name(const Arguments& arguments) {
@@ -109,11 +147,11 @@ std::string output_name(const Arguments& arguments) {
 
 std::string operand(const Arguments& arguments, std::size_t index) {
   if (arguments.operands.at(index) != "-") return arguments.operands[index];
-  static LineReader input("-");
-  const auto next_value = [start = input.bytes_read()]() -> std::optional<std::string> {
-    while (const auto line = input.next()) {
+  static LineReader lines(input("-"));
+  const auto next_value = [start = lines.bytes_read()]() -> std::optional<std::string> {
+    while (const auto line = lines.next()) {
       if (!line->empty() && !line->starts_with('#')) return std::string(*line);
-      if (input.bytes_read() - start > 2 * max_line_size)
+      if (lines.bytes_read() - start > 2 * max_line_size)
         throw Error("standard input has no value to read, only blank lines");
     }
     return std::nullopt;
@@ -127,7 +165,8 @@ std::string operand(const Arguments& arguments, std::size_t index) {
 }
 
 Point point_operand(const Arguments& arguments, std::size_t index, const std::string& name) {
-  return about(name, [&] { return parse_point(operand(arguments, index), notation(arguments)); });
+  return about(name,
+               [&] { return parse_point(operand(arguments, index), input_notation(arguments)); });
 }
 
 }  // namespace tate3::cli

@@ -11,6 +11,8 @@ Option force_option();
 Option json_option();
 Option seed_option();
 Option format_option();
+Option from_option();
+Option tower_option();
 Option basis_option();
 Option compat_option();
 Option any_point_option();
@@ -27,7 +29,12 @@ std::uint64_t seed(const Arguments& arguments);
 /// --threads, or 0 for one a core.
 unsigned threads(const Arguments& arguments);
 Algorithm algorithm(const Arguments& arguments, Algorithm fallback);
+/// How values are printed, and how they are read.
 Notation notation(const Arguments& arguments);
+Notation input_notation(const Arguments& arguments);
+Tower tower(const Arguments& arguments, const std::string& option = "tower");
+/// --session. It warns of what cannot be seen in it.
+std::string session(const Arguments& arguments);
 RowOptions row_options(const Arguments& arguments);
 /// -o NAME, to which the command adds endings.
 std::string output_name(const Arguments& arguments);
@@ -46,12 +53,5 @@ auto about(const std::string& subject, Read read) {
 std::string operand(const Arguments& arguments, std::size_t index);
 /// That operand as a point of the subgroup. `name` is for errors.
 Point point_operand(const Arguments& arguments, std::size_t index, const std::string& name);
-
-/// A key or an identity, from its file.
-template <class Key>
-Key read_key(const std::string& path) {
-  const SecretText text = read_key_text(path);
-  return about(path, [&] { return Key::from_pem(text); });
-}
 
 }  // namespace tate3::cli

@@ -1,5 +1,5 @@
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -8,7 +8,7 @@ void run_pair(const Arguments& arguments) {
   RowOptions options = row_options(arguments);
   if (arguments.has("input")) {
     arguments.expect_operands({});
-    LineReader input(arguments.text("input"));
+    LineReader input(cli::input(arguments.text("input")));
     Progress progress("rows");
     options.progress = std::ref(progress);
     pair_rows(input, options, write);
@@ -21,11 +21,11 @@ void run_pair(const Arguments& arguments) {
         about("P", [&] { return parse_curve_point(operand(arguments, 0), options.notation); });
     const CurvePoint q =
         about("Q", [&] { return parse_curve_point(operand(arguments, 1), options.notation); });
-    print(to_text(pairing_any_point(p, q, options.pairing.multiplier), options.notation));
+    print(to_text(pairing_any_point(p, q, options.pairing.multiplier), *options.output));
   } else {
     const Point p = point_operand(arguments, 0, "P");
     const Point q = point_operand(arguments, 1, "Q");
-    print(to_text(pairing(p, q, options.pairing), options.notation));
+    print(to_text(pairing(p, q, options.pairing), *options.output));
   }
 }
 

@@ -1,7 +1,7 @@
 #include <cstdio>
 
 #include "cli/console.hpp"
-#include "options.hpp"
+#include "files.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -29,6 +29,7 @@ void run_point_hash(const Arguments& arguments) {
   arguments.expect_operands({"TEXT"});
   std::string text = arguments.operands[0];
   if (text == "-") {  // every byte, as it comes
+    input(text);
     text.resize(max_line_size + 1);
     text.resize(std::fread(text.data(), 1, text.size(), stdin));
     if (std::ferror(stdin) != 0) throw Error("cannot read standard input");
@@ -55,6 +56,8 @@ void run_point_mul(const Arguments& arguments) {
 
 std::vector<Command> point_commands() {
   const std::vector<Option> options = {format_option(), basis_option(), compat_option()};
+  std::vector<Option> reading = options;
+  reading.push_back(from_option());
   std::vector<Option> random_options = {{"count", "N", "print N points"},
                                         {"seed", "N", "the same points every time"}};
   random_options.insert(random_options.end(), options.begin(), options.end());
@@ -67,9 +70,9 @@ std::vector<Command> point_commands() {
       {"point hash", "TEXT", "Hash text to a point of the subgroup", "tate3 point hash 'any text'",
        options, run_point_hash},
       {"point add", "P Q", "Add two points", "tate3 point add $(tate3 point random --count 2)",
-       options, run_point_add},
+       reading, run_point_add},
       {"point mul", "K P", "Multiply a point by any integer",
-       "tate3 point mul -5 $(tate3 point generator)", options, run_point_mul},
+       "tate3 point mul -5 $(tate3 point generator)", reading, run_point_mul},
   };
 }
 

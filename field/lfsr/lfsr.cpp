@@ -1,6 +1,6 @@
 #include <tate3/field/lfsr.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <tuple>

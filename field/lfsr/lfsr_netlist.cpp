@@ -39,7 +39,7 @@ Bus feedback(NetlistBuilder& builder, Bus sum) {
 
 }  // namespace
 
-Netlist lfsr_netlist(int digit, std::string_view method) {
+Netlist lfsr_netlist(int digit, std::string_view method, int stages) {
   const auto d = static_cast<std::size_t>(digit);
   NetlistBuilder builder;
   const Bus a = builder.input(degree);
@@ -53,7 +53,27 @@ Netlist lfsr_netlist(int digit, std::string_view method) {
   for (std::size_t i = 0; i < d; ++i) b_digit[i].assign(a_digits[0].size(), b[i]);
 
   const BusPolynomial products = Method(method, digit).multiply(builder, a_digits, b_digit);
-  return builder.prune(feedback(builder, overlap(builder, c, products, d)));
+  const Netlist whole = builder.prune(feedback(builder, overlap(builder, c, products, d)));
+  return stages > 1 ? cut_into_stages(whole, stages, whole.nodes[c[0].node()].row) : whole;
+}
+
+Netlist lsde_netlist(int digit) {
+  const auto d = static_cast<std::size_t>(digit);
+  NetlistBuilder builder;
+  const Bus a = builder.input(degree);
+  std::vector<Bus> terms = {builder.input(degree + d - 1)};
+  const Bus b = builder.input(d);
+  for (std::size_t i = 0; i < d; ++i)
+    terms.push_back(shifted(builder.multiply(a, Bus(degree, b[i])), i));
+  Bus outputs = builder.sum(terms);
+  std::ranges::copy(feedback(builder, shifted(a, d)), std::back_inserter(outputs));
+  return builder.prune(outputs);
+}
+
+Netlist lsde_reduction_netlist(int digit) {
+  NetlistBuilder builder;
+  return builder.prune(
+      feedback(builder, builder.input(static_cast<std::size_t>(degree + digit - 1))));
 }
 
 }  // namespace tate3::detail

@@ -23,12 +23,13 @@ constexpr BothSigns both_signs(Trits<unsigned> t) {
 
 /// The two cells as the FPGA holds them: look-up tables of four input bits.
 constexpr auto cell_tables = [] {
-  std::array<std::array<BothSigns, 16>, 2> tables{};
+  std::array<std::array<BothSigns, 16>, 3> tables{};
   for (unsigned bits = 0; bits < 16; ++bits) {
     const auto a = from_bits(bits / 4);
     const auto b = from_bits(bits % 4);
     tables[static_cast<std::size_t>(Op::add)][bits] = both_signs(a + b);
     tables[static_cast<std::size_t>(Op::multiply)][bits] = both_signs(a * b);
+    tables[static_cast<std::size_t>(Op::delay)][bits] = both_signs(a);
   }
   return tables;
 }();
@@ -46,7 +47,7 @@ int Netlist::count(Op op) const {
                                         [op](const Node& node) { return node.op == op; }));
 }
 
-int Netlist::depth() const { return depth_of(*this, outputs); }
+int Netlist::depth() const { return std::ranges::max(nodes, {}, &Node::depth).depth; }
 
 Bus negated(Bus bus) {
   for (Wire& wire : bus) wire = -wire;

@@ -1,24 +1,31 @@
 tate3_layer(hardware
   SOURCES
-    core.cpp sweep.cpp plan.cpp assets.cpp
-    schedule/recorder.cpp schedule/mapper.cpp schedule/scheduler.cpp schedule/allocator.cpp
-    schedule/assembler.cpp schedule/microcode.cpp schedule/simulator.cpp
-    cost/analysis.cpp cost/circuits.cpp
-    verilog/design.cpp verilog/netlist_module.cpp
+    core.cpp sweep.cpp planner.cpp assets.cpp
+    schedule/datapath.cpp schedule/recorder.cpp schedule/mapper.cpp schedule/binder.cpp
+    schedule/scheduler.cpp schedule/allocator.cpp schedule/assembler.cpp schedule/microcode.cpp
+    schedule/simulator.cpp
+    cost/analysis.cpp cost/area.cpp cost/bounds.cpp cost/circuits.cpp cost/clock.cpp cost/device.cpp
+    cost/front.cpp cost/multiplier.cpp cost/routed.cpp
+    verilog/folder.cpp verilog/core_folder.cpp verilog/multiplier_folder.cpp
+    verilog/netlist_module.cpp verilog/register_map.cpp verilog/rom.cpp
     report/text.cpp report/svg.cpp report/plot.cpp report/trace.cpp report/timeline.cpp
-    report/estimate_report.cpp report/multiplier_report.cpp report/sweep_report.cpp
+    report/estimate_report.cpp report/multiplier_report.cpp report/sweep_plot.cpp
+    report/sweep_report.cpp
   PUBLIC tate3_pairing
-  PRIVATE fmt::fmt Threads::Threads)
+  PRIVATE Threads::Threads)
 
 # Higher levels only lengthen the first build: the scheduler runs no faster.
 target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
 
-# The Verilog and the page are compiled in, so that the installed program needs no files.
-set(modules accumulator add core from_word lfsr memory microcode mul multiplier output scale
-  sequencer to_word tree unit)
-list(TRANSFORM modules REPLACE ".+" "verilog/rtl/tate3_\\0.v")
-set(assets ${modules} verilog/tb/tate3_core_tb.v verilog/tb/tate3_multiplier_tb.v
-  verilog/README.md.in report/sweep.html)
+# These are compiled in, so that the installed program needs no files. A glob would make every build talk.
+set(modules accumulator add axi bank core delay fq6 from_word lfsr lsde memory microcode mul
+  multiplier output scale sequencer terms to_word tree unit)
+list(TRANSFORM modules REPLACE ".+" "rtl/tate3_\\0.v")
+set(assets ${modules} Makefile.in tate3_axi.h.in
+  tb/reader.vh tb/tate3_axi_tb.v tb/tate3_core_tb.v tb/tate3_multiplier_tb.v
+  readme/start.md readme/axi.md readme/core.md readme/multiplier.md)
+list(TRANSFORM assets PREPEND verilog/)
+list(APPEND assets report/sweep.html cost/routed_cores.csv cost/routed_multipliers.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
 set(entries "")
 foreach(asset IN LISTS assets)

@@ -1,11 +1,13 @@
 #include "assets.hpp"
 
+#include <tate3/field/detail/immortal.hpp>
+
 namespace tate3::hw {
 
 std::string_view asset(std::string_view name) {
-  static const std::map<std::string_view, std::string_view> assets{
+  static const auto& assets = detail::immortal<std::map<std::string_view, std::string_view>>({
 #include "assets.inc"
-  };
+  });
   return assets.at(name);
 }
 

@@ -1,4 +1,4 @@
-// The templates of the Verilog and the page, compiled into the library.
+// The templates and the routed figures, compiled into the library.
 #pragma once
 
 #include <map>

@@ -1,13 +1,14 @@
 #include <tate3/hardware/core.hpp>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "planner.hpp"
 #include "report/timeline.hpp"
 #include "report/trace.hpp"
 #include "schedule/simulator.hpp"
-#include "verilog/design.hpp"
+#include "verilog/core_folder.hpp"
 
 namespace tate3::hw {
 
@@ -19,7 +20,8 @@ struct Core::Design {
 Core::Core(const Machine& machine) {
   check_ranges(machine);
   const Lfsr lfsr(machine.digit, machine.method);
-  design_ = std::make_shared<const Design>(Design{lfsr, make_plan(machine, hw::estimate(lfsr))});
+  design_ = std::make_shared<const Design>(
+      Design{lfsr, Planner().plan(machine, StagedMultiplier::of(lfsr, machine.pipeline))});
 }
 
 const Estimate& Core::estimate() const { return design_->plan.estimate; }
@@ -34,7 +36,9 @@ Core::Simulation Core::simulate(const Point& p, const Point& q) const {
   return {Gt(Fq6{results}), cycles};
 }
 
-std::vector<File> Core::verilog() const { return core_verilog(design_->plan); }
+std::vector<File> Core::verilog(const VerilogOptions& options) const {
+  return core_verilog(design_->plan, options);
+}
 
 std::string Core::perfetto_trace() const { return hw::perfetto_trace(design_->plan); }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <tate3/hardware/multiplier.hpp>
-
 #include "schedule/microcode.hpp"
 
 namespace tate3::hw {
@@ -13,11 +11,5 @@ struct Plan {
   Microcode microcode;
   Estimate estimate;
 };
-
-/// Throws Error unless the units and the clock are in range. Lfsr checks the rest.
-void check_ranges(const Machine& machine);
-
-/// `multiplier` stands for the machine's digit size and method.
-Plan make_plan(const Machine& machine, const MultiplierEstimate& multiplier);
 
 }  // namespace tate3::hw

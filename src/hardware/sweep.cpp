@@ -7,8 +7,10 @@
 #include <mutex>
 #include <set>
 #include <thread>
+#include <tuple>
+#include <utility>
 
-#include "plan.hpp"
+#include "planner.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -18,20 +20,74 @@ std::set<T> distinct(const std::vector<T>& values) {
   return {values.begin(), values.end()};
 }
 
-std::vector<Machine> machines_of(const Space& space) {
-  std::vector<Machine> machines;
-  for (const int digit : distinct(space.digits)) {
-    for (const int units : distinct(space.units)) {
-      for (const Algorithm algorithm : distinct(space.algorithms)) {
-        for (const Product product : distinct(space.products)) {
-          machines.push_back({digit, space.method, units, algorithm, product, space.clock_mhz});
-          check_ranges(machines.back());
-        }
-      }
+auto key_of(const Machine& m) {
+  return std::tuple(m.digit, m.units, m.algorithm, m.product, m.pipeline, m.banks, m.device);
+}
+
+/// Machines that one Planner can serve.
+using Family = std::vector<Machine>;
+
+class Catalogue {
+ public:
+  explicit Catalogue(const Space& space) : space_(space) {
+    for (const int digit : distinct(space.digits)) lfsrs_.try_emplace(digit, digit, space.method);
+    add(space);
+    if (!space.with_fastest) return;
+    for (const auto& [digit, lfsr] : lfsrs_) {
+      // Four LUTs take about as long as a block RAM, so more stages than that gain nothing.
+      const int stages = std::min((estimate(lfsr).depth + 3) / 4, max_pipeline);
+      add({.digits = {digit},
+           .units = {1},
+           .products = {Product::fifteen, Product::sparse},
+           .pipelines = {stages}});
+      add({.digits = {digit},
+           .units = {1, 2, 3, 4},
+           .algorithms = {Algorithm::eta_t},
+           .products = {Product::merged},
+           .pipelines = {std::max(stages - 1, 1), stages},
+           .banks = {1, 2, 3, 6}});
     }
   }
-  return machines;
-}
+
+  std::vector<Family> families() const {
+    std::map<std::tuple<int, int, Algorithm, Product>, Family> grouped;
+    for (const auto& [key, machine] : machines_) {
+      grouped[{machine.digit, machine.pipeline, machine.algorithm, machine.product}].push_back(
+          machine);
+    }
+    std::vector<Family> all;
+    for (auto& [key, family] : grouped) all.push_back(std::move(family));
+    return all;
+  }
+
+  std::size_t size() const { return machines_.size(); }
+  const Lfsr& lfsr(int digit) const { return lfsrs_.at(digit); }
+
+ private:
+  void add(const Space& lists) {
+    std::vector<Machine> all = {{.method = space_.method, .clock_mhz = space_.clock_mhz}};
+    const auto vary = [&](auto member, const auto& values) {
+      for (const Machine& machine : std::exchange(all, {})) {
+        for (const auto value : distinct(values)) {
+          all.emplace_back(machine).*member = value;
+          check_ranges(all.back());
+        }
+      }
+    };
+    vary(&Machine::digit, lists.digits);
+    vary(&Machine::units, lists.units);
+    vary(&Machine::algorithm, lists.algorithms);
+    vary(&Machine::product, lists.products);
+    vary(&Machine::pipeline, lists.pipelines);
+    vary(&Machine::banks, lists.banks);
+    vary(&Machine::device, space_.devices);
+    for (const Machine& machine : all) machines_.emplace(key_of(machine), machine);
+  }
+
+  const Space& space_;
+  std::map<int, Lfsr> lfsrs_;
+  std::map<decltype(key_of({})), Machine> machines_;
+};
 
 bool exceeds_limits(const Estimate& estimate, const Space& space) {
   const auto over = [](auto value, auto limit) { return limit && value > *limit; };
@@ -42,44 +98,41 @@ bool exceeds_limits(const Estimate& estimate, const Space& space) {
 }  // namespace
 
 std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress& progress) {
-  std::map<int, MultiplierEstimate> multipliers;
-  for (const int digit : distinct(space.digits)) {
-    multipliers.emplace(digit, estimate(Lfsr(digit, space.method)));
-  }
-  const std::vector<Machine> machines = machines_of(space);
+  const Catalogue catalogue(space);
+  const std::vector<Family> families = catalogue.families();
 
-  std::vector<Estimate> estimates(machines.size());
+  std::vector<Estimate> estimates;
   std::atomic<std::size_t> next = 0;
   std::mutex reporting;
-  std::size_t done = 0;
   const auto work = [&] {
-    for (std::size_t i = next++; i < machines.size(); i = next++) {
-      estimates[i] = make_plan(machines[i], multipliers.at(machines[i].digit)).estimate;
-      const std::lock_guard lock(reporting);
-      if (progress) progress(++done, machines.size());
+    for (std::size_t i = next++; i < families.size(); i = next++) {
+      const Machine& first = families[i].front();
+      const auto multiplier = StagedMultiplier::of(catalogue.lfsr(first.digit), first.pipeline);
+      Planner planner;
+      for (const Machine& machine : families[i]) {
+        Estimate estimate = planner.plan(machine, multiplier).estimate;
+        const std::lock_guard lock(reporting);
+        estimates.push_back(std::move(estimate));
+        if (progress) progress(estimates.size(), catalogue.size());
+      }
     }
   };
   if (threads == 0) threads = std::max(1U, std::thread::hardware_concurrency());
-  std::vector<std::future<void>> workers(std::min<std::size_t>(threads, machines.size()));
+  std::vector<std::future<void>> workers(std::min<std::size_t>(threads, families.size()));
   for (auto& worker : workers) worker = std::async(std::launch::async, work);
   for (auto& worker : workers) worker.get();
 
   std::erase_if(estimates, [&](const Estimate& e) { return exceeds_limits(e, space); });
-  if (space.front_only) {
-    std::erase_if(estimates,
-                  [all = estimates](const Estimate& e) { return !on_pareto_front(e, all); });
-  }
-  std::ranges::stable_sort(estimates, {},
-                           [](const Estimate& e) { return std::pair(e.area.luts, e.cycles); });
-  return estimates;
-}
-
-bool on_pareto_front(const Estimate& estimate, std::span<const Estimate> all) {
-  const std::pair own(estimate.area.luts, estimate.latency_us());
-  return std::ranges::none_of(all, [&](const Estimate& rival) {
-    const std::pair other(rival.area.luts, rival.latency_us());
-    return other.first <= own.first && other.second <= own.second && other != own;
+  std::ranges::sort(estimates, {}, [](const Estimate& e) {
+    return std::tuple(e.area.luts, e.cycles, key_of(e.machine));
   });
+  if (!space.front_only) return estimates;
+  const std::vector<bool> marked = clear_front(estimates);
+  std::vector<Estimate> front;
+  for (std::size_t i = 0; i < marked.size(); ++i) {
+    if (marked[i]) front.push_back(estimates[i]);
+  }
+  return front;
 }
 
 }  // namespace tate3::hw

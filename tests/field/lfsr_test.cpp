@@ -110,4 +110,37 @@ TEST_CASE("an impossible multiplier is refused with the valid range") {
   }
 }
 
+TEST_CASE("a netlist cut into stages computes the same, with as many delays on every path") {
+  const int digit = GENERATE(1, 14, 97);
+  const int stages = GENERATE(2, 3, 8);
+  const std::string method = Lfsr(digit).method();
+  const std::array netlists = {detail::lfsr_netlist(digit, method),
+                               detail::lfsr_netlist(digit, method, stages)};
+  const detail::Netlist& cut = netlists[1];
+  CHECK(cut.cells() == netlists[0].cells());
+  CHECK(cut.depth() <= std::max((netlists[0].depth() + stages - 1) / stages, 4));
+
+  std::vector<int> stage(cut.nodes.size());
+  int unequal = 0;
+  for (std::size_t n = 1; n < stage.size(); ++n) {
+    const auto& node = cut.nodes[n];
+    const bool fed_back = n > degree && n <= 2 * degree;
+    stage[n] = fed_back ? stages - 1 : stage[node.left.node()] + (node.op == Op::delay);
+    unequal += !node.right.zero() && stage[node.right.node()] != stage[n];
+  }
+  for (const detail::Wire output : cut.outputs) unequal += stage[output.node()] != stages - 1;
+  CHECK(unequal == 0);
+
+  Random random(3);
+  std::vector<std::uint8_t> inputs(static_cast<std::size_t>(2 * degree + digit));
+  for (std::uint8_t& trit : inputs) trit = static_cast<std::uint8_t>(random() % 3);
+  std::array<Fq::Trits, 2> outputs{};
+  for (std::size_t k = 0; k < 2; ++k) {
+    detail::Signals signals(netlists[k]);
+    signals.drive(0, inputs);
+    signals.settle(outputs[k]);
+  }
+  CHECK(outputs[0] == outputs[1]);
+}
+
 }  // namespace tate3::test

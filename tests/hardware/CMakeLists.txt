@@ -1,7 +1,8 @@
 find_package(nlohmann_json REQUIRED)
 
 tate3_test(hardware
-  SOURCES core_test.cpp microcode_test.cpp report_test.cpp simulator_test.cpp sweep_test.cpp
+  SOURCES core_test.cpp machines_test.cpp microcode_test.cpp report_test.cpp
+    simulator_test.cpp sweep_test.cpp
   LINK tate3_hardware nlohmann_json::nlohmann_json)
 target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
 

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "plan.hpp"
+#include "planner.hpp"
 #include "support/catch.hpp"
 #include "support/vectors.hpp"
 
@@ -14,7 +14,8 @@ using hw::Action;
 using hw::Event;
 
 const hw::Schedule& good_schedule() {
-  static const hw::Plan plan = hw::make_plan({.units = 2}, hw::estimate(Lfsr(7)));
+  static const hw::Plan plan =
+      hw::Planner().plan({.digit = 7, .units = 2}, hw::StagedMultiplier::of(Lfsr(7), 0));
   return plan.schedule;
 }
 
@@ -137,7 +138,7 @@ TEST_CASE_METHOD(Damaged, "terms need a write") {
 }
 
 TEST_CASE_METHOD(Damaged, "a machine has only its own units") {
-  schedule.units = 1;
+  schedule.path.units = 1;
   CHECK_REFUSED(run(), "does not exist");
 }
 

@@ -53,7 +53,10 @@ TEST_CASE("each limit keeps exactly the machines within it") {
 TEST_CASE("a sweep of the front keeps only its machines") {
   const auto all = hw::sweep(small_space());
   std::vector<hw::Estimate> front = all;
-  CHECK(std::erase_if(front, [&](const auto& e) { return !on_pareto_front(e, all); }) > 0);
+  CHECK(std::erase_if(front, [&](const auto& e) {
+          return !clear_front(all)[static_cast<std::size_t>(&e - front.data())];
+        }) > 0);
+  for (const hw::Estimate& e : front) CHECK(on_pareto_front(e, all));
   hw::Space space = small_space();
   space.front_only = true;
   CHECK(to_csv(hw::sweep(space)) == to_csv(front));
@@ -65,6 +68,21 @@ TEST_CASE("the Pareto front is what nothing dominates") {
   std::string marks;
   for (const hw::Estimate& estimate : all) marks += on_pareto_front(estimate, all) ? '*' : '.';
   CHECK(marks == "*.**..*");
+}
+
+TEST_CASE("a sweep's front leaves out a gain that is within the models' errors") {
+  std::vector all{costing(100, 900), costing(104, 500), costing(200, 460),
+                  costing(300, 440), costing(300, 440), costing(400, 100)};
+  const auto marks = [&] {
+    std::string text;
+    for (const bool marked : clear_front(all)) text += marked ? '*' : '.';
+    return text;
+  };
+  CHECK(marks() == ".***.*");  // With a given clock, the times are exact.
+  for (hw::Estimate& e : all) e.clock.source = hw::Clock::Source::modelled;
+  CHECK(marks() == ".*.*.*");
+  all[2].machine.device = hw::Device::ecp5;
+  CHECK(marks() == ".***.*");
 }
 
 TEST_CASE("a sweep with an impossible machine is refused before any work") {

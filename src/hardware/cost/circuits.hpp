@@ -1,17 +1,22 @@
-// The core's netlists, and what a design built from them costs.
+// The netlists around the multiplier.
 #pragma once
 
 #include <tate3/field/detail/netlist.hpp>
-#include <tate3/field/lfsr.hpp>
-#include <tate3/hardware/multiplier.hpp>
-
-#include "schedule/microcode.hpp"
+#include <tate3/hardware/machine.hpp>
 
 namespace tate3::hw {
 
 const detail::Netlist& cube_netlist();
 const detail::Netlist& cube_root_netlist();
 
-Area core_area(const MultiplierEstimate& multiplier, const Microcode& microcode);
+/// The adders of a product in Fq6, with a bus for each word.
+struct SexticAdders {
+  std::size_t products;
+  detail::Netlist inputs;   ///< From one factor's coordinates to its share of each product.
+  detail::Netlist outputs;  ///< From the products to the result's coordinates.
+
+  /// Throws Error unless it is 15 or 18.
+  static SexticAdders of(Product product);
+};
 
 }  // namespace tate3::hw

@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+#include "estimate_report.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include <tate3/field/detail/immortal.hpp>
 #include <tate3/hardware/report.hpp>
-
-#include "text.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -18,23 +19,42 @@ std::string_view tightest_bound(const Estimate& estimate) {
   return bound == estimate.bounds.output_stage ? "output stage" : "critical path";
 }
 
-std::string clock_note(const Clock& clock) {
+const Estimate::OnDevice& on(const Estimate& estimate, Device device) {
+  static const auto& nowhere = detail::immortal<Estimate::OnDevice>({device, {1, {}}, ""});
+  const auto found = std::ranges::find(estimate.devices, device, &Estimate::OnDevice::device);
+  return found == estimate.devices.end() ? nowhere : *found;  // in one that a program made up
+}
+
+std::string_view clock_path(const Estimate& e) {
+  return e.clock.source == Clock::Source::given ? std::string_view("none")
+                                                : on(e, e.machine.device).path;
+}
+
+std::string clock_note(const Clock& clock, std::string_view path) {
   if (clock.source == Clock::Source::given) return "given";
-  return fmt::format("{} for the multiplier alone: a core's is at most this", name(clock.source));
+  return fmt::format("{}; set by the path: {}", name(clock.source), path);
 }
 
 }  // namespace
 
 std::string_view name(Product product) {
   if (product == Product::sparse) return "sparse";
+  if (product == Product::merged) return "merged";
   return product == Product::fifteen ? "15" : "18";
 }
+
+std::string_view name(Device device) { return device == Device::ecp5 ? "ecp5" : "xc2vp"; }
+std::string_view name(Bus bus) { return bus == Bus::axi4_lite ? "axi4-lite" : "none"; }
 
 std::string to_options(const Machine& machine) {
   std::string options = fmt::format("--digit {}", machine.digit);
   if (!machine.method.empty()) options += fmt::format(" --method {}", machine.method);
   options += fmt::format(" --units {} --algorithm {} --product {}", machine.units,
                          name(machine.algorithm), name(machine.product));
+  if (machine.pipeline > 0) options += fmt::format(" --pipeline {}", machine.pipeline);
+  if (machine.banks > 1) options += fmt::format(" --banks {}", machine.banks);
+  if (machine.device != Device::xc2vp) options += fmt::format(" --device {}", name(machine.device));
+  if (machine.bus != Bus::none) options += fmt::format(" --bus {}", name(machine.bus));
   if (machine.clock_mhz) options += fmt::format(" --clock-mhz {}", *machine.clock_mhz);
   return options;
 }
@@ -53,8 +73,14 @@ std::string to_text(const Estimate& e) {
   };
 
   for (const auto& phase : e.phases) part(phase.name, phase.cycles, cycles);
-  table.push_back({"Clock, MHz", fmt::format("{:.4g}", e.clock.mhz), clock_note(e.clock)});
+  table.push_back(
+      {"Clock, MHz", fmt::format("{:.4g}", e.clock.mhz), clock_note(e.clock, clock_path(e))});
   table.push_back({"Latency, µs", fmt::format("{:.2f}", e.latency_us()), "at that clock"});
+  for (const auto& [device, clock, path] : e.devices) {
+    table.push_back({fmt::format("  on {}", name(device)),
+                     fmt::format("{:.2f}", cycles / clock.mhz),
+                     fmt::format("at {:.0f} MHz, {}", clock.mhz, clock_note(clock, path))});
+  }
 
   section({{"Lower bound", grouped(e.lower_bound()),
             fmt::format("exact; set by the {}, and exceeded by {}", tightest_bound(e),
@@ -124,7 +150,23 @@ Fields scalar_fields(const Estimate& e) {
           {"command", fmt::format("tate3 hw estimate {}", to_options(e.machine))}};
 }
 
-Fields all_fields(const Estimate& e) {
+Fields later_fields(const Estimate& e) {
+  const Estimate::OnDevice& xc2vp = on(e, Device::xc2vp);
+  const Estimate::OnDevice& ecp5 = on(e, Device::ecp5);
+  return {{"pipeline", e.machine.pipeline},
+          {"banks", e.machine.banks},
+          {"device", name(e.machine.device)},
+          {"bus", name(e.machine.bus)},
+          {"clock_path", clock_path(e)},
+          {"xc2vp_mhz", xc2vp.clock.mhz},
+          {"xc2vp_us", e.cycles / xc2vp.clock.mhz},
+          {"xc2vp_path", xc2vp.path},
+          {"ecp5_mhz", ecp5.clock.mhz},
+          {"ecp5_us", e.cycles / ecp5.clock.mhz},
+          {"ecp5_path", ecp5.path}};
+}
+
+Fields all_fields(const Estimate& e, std::optional<bool> on_front) {
   Fields fields = scalar_fields(e);
   const auto nest = [&fields](std::string_view key, const Fields& members) {
     fields.push_back(Field::of_json(key, json_object(members)));
@@ -139,11 +181,13 @@ Fields all_fields(const Estimate& e) {
                   {"input_stage", e.stalls.input_stage},
                   {"output_stage", e.stalls.output_stage},
                   {"no_work", e.stalls.no_work}});
+  if (on_front) fields.push_back(pareto_field(*on_front));
+  std::ranges::copy(later_fields(e), std::back_inserter(fields));
   return fields;
 }
 
 std::string to_json(const Estimate& estimate) {
-  return json_object(all_fields(estimate), 1) + '\n';
+  return json_object(all_fields(estimate, {}), 1) + '\n';
 }
 
 }  // namespace tate3::hw

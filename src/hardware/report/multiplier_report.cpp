@@ -1,9 +1,10 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include <tate3/hardware/report.hpp>
 
+#include "cost/routed.hpp"
 #include "plot.hpp"
 #include "svg.hpp"
 #include "text.hpp"
@@ -34,10 +35,21 @@ Fields multiplier_fields(const MultiplierEstimate& m) {
                 {"clock_source", name(m.clock.source)},
                 {"latency_ns", m.latency_ns()}};
   if (m.published_slices) fields.emplace_back("published_slices", *m.published_slices);
+  fields.emplace_back("circuit", name(m.circuit));
+  fields.emplace_back("field", m.product ? "fq6" : "fq");
+  if (m.product) fields.emplace_back("product", name(*m.product));
   return fields;
 }
 
 }  // namespace
+
+std::string_view name(Circuit circuit) { return circuit == Circuit::lsde ? "lsde" : "lfsr"; }
+
+std::string to_options(const MultiplierEstimate& m) {
+  return fmt::format("--digit {} {}{}", m.digit,
+                     m.circuit == Circuit::lsde ? "--circuit lsde" : "--method " + m.method,
+                     m.product ? fmt::format(" --field fq6 --product {}", name(*m.product)) : "");
+}
 
 std::string to_text(const MultiplierEstimate& m) {
   Table table{
@@ -50,7 +62,7 @@ std::string to_text(const MultiplierEstimate& m) {
       {"Clock, MHz", fmt::format("{:.0f}", m.clock.mhz), std::string(name(m.clock.source))},
       {"Latency, ns", fmt::format("{:.0f}", m.latency_ns()), "at that clock"}};
   if (m.published_slices) table.push_back({"Slices", grouped(*m.published_slices), "published"});
-  return fmt::format("--digit {} --method {}\n\n{}", m.digit, m.method, aligned(table, "lrl"));
+  return fmt::format("{}\n\n{}", to_options(m), aligned(table, "lrl"));
 }
 
 std::string to_json(const MultiplierEstimate& multiplier) {
@@ -102,6 +114,24 @@ std::string to_svg(std::span<const MultiplierEstimate> multipliers) {
   return Plot{
       "One product in Fq: the paper's figure 2", "area, slices", "time, ns", {rivals, paper, ours}}
       .svg();
+}
+
+std::string routed_multipliers_svg() {
+  Plot plot{"One product in Fq, routed for the ECP5",
+            "area, LUT4",
+            "time, ns",
+            {{"LSDE", palette[2], true},
+             {"LFSR with the paper's methods", palette[5], true},
+             {"LFSR with classical digit products", palette[0], true}}};
+  for (const Routed& m : routed_multipliers()) {
+    const bool has_paper_method = m.role == "paper";
+    if (m.role != "lsde" && m.role != "classical" && !has_paper_method) continue;
+    const std::string digit = m.options.substr(8, m.options.find(' ', 8) - 8);
+    plot.series[m.role == "lsde" ? 0 : 2 - has_paper_method].points.push_back(
+        {1.0 * m.luts, 1000 * m.latency_us(), m.role == "classical" ? "" : "D = " + digit,
+         m.options});
+  }
+  return plot.svg();
 }
 
 }  // namespace tate3::hw

@@ -1,6 +1,6 @@
 #include "plot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -77,7 +77,7 @@ std::string Plot::svg() const {
   svg.markup("</g>");
 
   double legend = left;
-  for (const auto& [name, colour, joined, points] : series) {
+  for (const auto& [name, colour, joined, points, rings] : series) {
     if (!name.empty()) {
       svg.rectangle(legend, 41, 10, 10, colour);
       svg.text(legend + 15, 46, name, {});
@@ -90,8 +90,12 @@ std::string Plot::svg() const {
     double labelled = -100;  // The height of the last label.
     for (const auto& [x, y, label, hint] : points) {
       svg.markup(fmt::format(
-          R"(<circle cx="{:.1f}" cy="{:.1f}" r="{}" fill="{}"><title>{}</title></circle>)", x_of(x),
-          y_of(y), joined ? 4.5 : 3, colour, escaped(hint.empty() ? label : hint)));
+          R"(<circle cx="{:.1f}" cy="{:.1f}" r="{}" {}><title>{}</title></circle>)", x_of(x),
+          y_of(y), rings || joined ? 4.5 : 3,
+          rings ? fmt::format(R"(fill="{0}" fill-opacity="0.15" stroke="{0}" stroke-width="1.8")",
+                              colour)
+                : fmt::format(R"(fill="{}")", colour),
+          escaped(hint.empty() ? label : hint)));
       if (label.empty() || std::abs(y_of(y) - labelled) < 13) continue;
       labelled = y_of(y);
       const bool fits_left = x_of(x) - left > 6 * static_cast<double>(letters(label));

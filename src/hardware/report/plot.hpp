@@ -20,6 +20,7 @@ struct Plot {
     std::string_view colour;
     bool joined = false;
     std::vector<Point> points{};
+    bool rings = false;  ///< In place of dots, for what was measured.
   };
 
   std::string title;

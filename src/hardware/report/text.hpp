@@ -43,8 +43,4 @@ using Fields = std::vector<Field>;
 std::string json_object(const Fields& fields, int depth = 0);
 std::string json_array(std::span<const std::string> values, int depth = 0);
 
-/// The members that are one number or string each.
-Fields scalar_fields(const Estimate& estimate);
-Fields all_fields(const Estimate& estimate);
-
 }  // namespace tate3::hw

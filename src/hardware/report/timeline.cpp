@@ -1,6 +1,6 @@
 #include "timeline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -20,13 +20,14 @@ std::string timeline(const Plan& plan, CycleRange range) {
   constexpr double group_gap = 10;
   constexpr double label_size = 9;
   const int cycles = range.end - range.begin;
-  const double scale = std::max(840.0 / cycles, 4.0 / std::min(plan.schedule.clocks, 4));
+  const double scale = std::max(840.0 / cycles, 4.0 / std::min(plan.schedule.path.clocks, 4));
   const auto x_of = [&](int cycle) {
     return left + scale * (std::clamp(cycle, range.begin, range.end) - range.begin);
   };
   const std::vector<Lane> all = lanes(plan.schedule);
-  const double bottom = top + row * static_cast<double>(all.size()) +
-                        group_gap * static_cast<double>(plan.schedule.units);
+  const double bottom =
+      top + row * static_cast<double>(all.size()) +
+      group_gap * static_cast<double>(plan.schedule.path.units + plan.schedule.path.banks - 1);
 
   Svg svg(x_of(range.end) + 24, bottom + 16,
           fmt::format("Cycles {} to {} of {}: {}", range.begin, range.end - 1, plan.estimate.cycles,

@@ -1,6 +1,6 @@
 #include "trace.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
@@ -30,19 +30,27 @@ std::string write_label(Feedback feedback, std::size_t address) {
 
 std::vector<Lane> lanes(const Schedule& schedule) {
   std::vector<Lane> all;
-  for (std::size_t u = 0; u < schedule.units; ++u) {
+  for (std::size_t u = 0; u < schedule.path.units; ++u) {
     for (const char* stage : {"input", "multiply", "output"}) {
       all.push_back({fmt::format("unit {}", u), stage});
     }
   }
-  for (const char* port : {"port A", "port B", "port C", "write"}) all.push_back({"memory", port});
-  const auto memory = std::span(all).last(read_ports + 1);
+  for (std::size_t bank = 0; bank < schedule.path.banks; ++bank) {
+    for (const char* port : {"port A", "port B", "port C", "write"}) {
+      all.push_back({schedule.path.banks > 1 ? fmt::format("bank {}", bank) : "memory", port});
+    }
+  }
 
-  std::vector<std::vector<int>> summing(schedule.units);  // For a product that its load will name.
+  std::vector<std::vector<int>> summing(
+      schedule.path.units);                   // For a product that its load will name.
   std::map<std::size_t, std::size_t> number;  // Of each product, in the order of loading.
   for (const Event& event : schedule.events) {
     const auto stages = std::span(all).subspan(3 * event.unit);
-    const int cycle = event.cycle;
+    const auto memory = std::span(all).subspan(
+        3 * schedule.path.units + (read_ports + 1) * event.bank, read_ports + 1);
+    const int cycle =
+        event.cycle +
+        (event.action == Action::write ? schedule.path.drain() : schedule.path.delay(event.action));
     if (event.port() < read_ports) {
       mark(memory[event.port()], cycle, std::to_string(schedule.address[event.item]));
       if (event.action != Action::take_c) summing[event.unit].push_back(cycle);
@@ -52,7 +60,7 @@ std::vector<Lane> lanes(const Schedule& schedule) {
       for (const int past : std::exchange(summing[event.unit], {})) {
         mark(stages[0], past, label, product);
       }
-      stages[1].bars.push_back({{cycle + 1, cycle + 1 + schedule.clocks}, label, product});
+      stages[1].bars.push_back({{cycle + 1, cycle + 1 + schedule.path.clocks}, label, product});
     } else if (event.action == Action::take_product) {
       mark(stages[2], cycle, product_label(number[event.item]), number[event.item]);
     } else if (event.action == Action::write) {

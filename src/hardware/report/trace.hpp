@@ -21,7 +21,7 @@ struct Lane {
   std::vector<Bar> bars{};
 };
 
-/// The three stages of each unit, then the memory's ports.
+/// The three stages of each unit, then each bank's ports, in the cycles in which they act.
 std::vector<Lane> lanes(const Schedule& schedule);
 
 std::string perfetto_trace(const Plan& plan);

@@ -63,10 +63,11 @@ std::optional<Groups> group_words(const Dataflow& flow, std::span<const Lifetime
 std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> events) {
   const std::vector<Lifetime> lives = lifetimes(flow.words.size(), events);
   std::vector<std::size_t> address(flow.words.size());
-  std::vector<Tenancy> memory(result_address + Dataflow::results);
+  std::vector<std::vector<Tenancy>> banks(max_banks,
+                                          std::vector<Tenancy>(result_address + Dataflow::results));
   const auto place = [&](std::size_t w, std::size_t at, Lifetime life) {
     address[w] = at;
-    memory[at].add(life);
+    banks[flow.words[w].bank][at].add(life);
   };
   for (std::size_t w = 0; w < Dataflow::inputs; ++w) place(w, w, {0, forever});
   for (std::size_t k = 0; k < Dataflow::results; ++k) {
@@ -78,6 +79,7 @@ std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> e
   for (std::size_t period = 2; !groups; period *= 2) groups = group_words(flow, lives, period);
   for (const auto& entry : *groups) {
     const auto& group = entry.second;
+    std::vector<Tenancy>& memory = banks[flow.words[group[0]].bank];
     const auto vacant = std::ranges::find_if(memory, [&](const Tenancy& tenancy) {
       return std::ranges::all_of(group, [&](std::size_t w) { return tenancy.admits(lives[w]); });
     });

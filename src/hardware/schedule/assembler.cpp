@@ -1,28 +1,35 @@
 #include "assembler.hpp"
 
 #include <algorithm>
+#include <span>
+#include <utility>
 
 namespace tate3::hw {
 namespace {
 
-void encode(const Schedule& schedule, const Event& event, Instruction& instruction) {
-  auto& unit = instruction.units[event.unit];
+/// `previous` is the cycle before, which gives the read addresses.
+void encode(const Schedule& schedule, const Event& event, Instruction& previous,
+            Instruction& current) {
+  auto& unit = current.units[event.unit];
+  auto& bank = current.banks[event.bank];
   const auto sign = static_cast<std::int8_t>(event.sign);
+  const auto address = [&] { return static_cast<std::uint16_t>(schedule.address[event.item]); };
+  if (event.port() < read_ports) previous.banks[event.bank].read[event.port()] = address();
   switch (event.action) {
     case Action::take_a:
     case Action::take_b:
-      unit.take[event.port()] = sign;
+      unit.take[event.port()][event.bank] = sign;
       break;
     case Action::take_c:
-      instruction.take_c = sign;
+      bank.take_c = sign;
       break;
     case Action::take_product:
-      unit.give = sign;
+      bank.take_product[event.unit] = sign;
       break;
     case Action::write:
-      instruction.writes = true;
-      instruction.write = schedule.address[event.item];
-      instruction.feedback = event.feedback;
+      bank.writes = true;
+      bank.write = address();
+      bank.feedback = event.feedback;
       break;
     case Action::finish:
       unit.finish = true;
@@ -32,9 +39,24 @@ void encode(const Schedule& schedule, const Event& event, Instruction& instructi
   }
 }
 
+/// For each event that is a write: whether the next write of its bank feeds its sum back.
+std::vector<bool> sums_needed(std::span<const Event> events) {
+  std::vector<bool> needed(events.size());
+  std::array<bool, max_banks> feeds_back{};
+  for (std::size_t i = events.size(); i-- > 0;) {
+    if (events[i].action != Action::write) continue;
+    const bool fresh = events[i].feedback == Feedback::clear || events[i].feedback == Feedback::one;
+    needed[i] = std::exchange(feeds_back[events[i].bank], !fresh);
+  }
+  return needed;
+}
+
 std::vector<Instruction> straight_line(const Schedule& schedule) {
-  std::vector<Instruction> code(1);
-  const auto append = [&code](Instruction instruction) {
+  const Datapath& path = schedule.path;
+  Instruction idle{1, 1, std::vector<Instruction::Bank>(path.banks),
+                   std::vector<Instruction::Unit>(path.units)};
+  std::vector<Instruction> code{idle};
+  const auto append = [&code](Instruction& instruction) {
     instruction.cycles = code.back().cycles;
     if (code.size() > 1 && instruction == code.back()) {
       ++code.back().cycles;
@@ -43,21 +65,28 @@ std::vector<Instruction> straight_line(const Schedule& schedule) {
     }
   };
 
-  std::vector<int> last_step(schedule.units, -1);  // Before the finish, which may have to wait.
-  auto event = schedule.events.begin();
-  Instruction previous;
-  for (int cycle = 0; cycle < schedule.cycles(); ++cycle) {
-    Instruction current;
-    for (std::size_t u = 0; u < schedule.units; ++u) current.units[u].step = cycle <= last_step[u];
-    for (; event != schedule.events.end() && event->cycle == cycle; ++event) {
-      encode(schedule, *event, current);
-      if (event->port() < read_ports) previous.read[event->port()] = schedule.address[event->item];
-      if (event->action == Action::load) last_step[event->unit] = cycle + schedule.clocks - 1;
+  const std::vector<bool> needed = sums_needed(schedule.events);
+  std::vector<int> last_step(path.units, -1);  // Before the finish, which may have to wait.
+  Instruction previous = idle;
+  Instruction current;
+  for (std::size_t cycle = 0, i = 0; std::cmp_less(cycle, schedule.cycles()); ++cycle) {
+    current = idle;
+    for (std::size_t u = 0; u < path.units; ++u)
+      current.units[u].step = std::cmp_less_equal(cycle, last_step[u]);
+    for (; i < needed.size() && std::cmp_equal(schedule.events[i].cycle, cycle); ++i) {
+      const Event& event = schedule.events[i];
+      encode(schedule, event, previous, current);
+      if (event.action == Action::load) last_step[event.unit] = event.cycle + path.clocks - 1;
+      if (event.action == Action::write)
+        idle.banks[event.bank].feedback = needed[i] ? Feedback::keep : Feedback::clear;
     }
     if (cycle > 0) append(previous);
-    previous = current;
+    std::swap(previous, current);
   }
   append(previous);
+  const auto ahead = static_cast<std::size_t>(path.registers.fetch);
+  for (std::size_t pc = 0; pc < code.size(); ++pc)
+    code[pc].count = code[(pc + ahead) % code.size()].cycles;
   return code;
 }
 
@@ -88,7 +117,7 @@ Microcode assemble(const Schedule& schedule) {
   const auto after = code.begin() + static_cast<std::ptrdiff_t>(loop.last + 1);
   const std::size_t copies = (loop.passes - 1) * (loop.last + 1 - loop.first);
   code.erase(after, after + static_cast<std::ptrdiff_t>(copies));
-  return {std::move(code), loop, schedule.units, std::ranges::max(schedule.address) + 1};
+  return {std::move(code), loop, schedule.path, std::ranges::max(schedule.address) + 1};
 }
 
 }  // namespace tate3::hw

@@ -16,6 +16,7 @@ struct Dataflow {
     Feedback feedback = Feedback::keep;
     int steps = 0;
     Origin origin;
+    std::size_t bank = 0;  ///< The same as that of its `words`.
   };
 
   /// The product of two sums of words.

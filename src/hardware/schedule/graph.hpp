@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <compare>
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -14,6 +15,8 @@ namespace tate3::hw {
 struct Term {
   std::size_t index = 0;
   int sign = 0;
+
+  auto operator<=>(const Term&) const = default;  // NOLINT(modernize-use-nullptr): its literal 0
 };
 
 /// A signed sum.

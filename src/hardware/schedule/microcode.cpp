@@ -20,9 +20,13 @@ int Microcode::count_bits() const {
 }
 
 int Microcode::width() const {
-  constexpr int output_bits = 6;
-  constexpr int unit_bits = 9;
-  return count_bits() + 4 * address_bits() + output_bits + unit_bits * static_cast<int>(units);
+  const auto units = static_cast<int>(path.units);
+  const auto banks = static_cast<int>(path.banks);
+  return count_bits() + banks * (4 * address_bits() + 6 + 2 * units) + units * (4 * banks + 3);
+}
+
+std::size_t Microcode::depth() const {
+  return path.registers.fetch > 0 ? std::bit_ceil(instructions.size()) : instructions.size();
 }
 
 }  // namespace tate3::hw

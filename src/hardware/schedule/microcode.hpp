@@ -9,9 +9,18 @@ namespace tate3::hw {
 
 /// The control signals of one or more equal cycles.
 struct Instruction {
+  struct Bank {
+    std::array<std::uint16_t, read_ports> read{};  ///< Addresses of the next cycle's words.
+    std::uint16_t write = 0;
+    bool writes = false;
+    Feedback feedback = Feedback::clear;
+    std::int8_t take_c = 0;
+    std::array<std::int8_t, max_units> take_product{};  ///< The sign of each unit's.
+    bool operator==(const Bank&) const = default;
+  };
+
   struct Unit {
-    std::array<std::int8_t, 2> take{};  ///< The signs of ports A and B.
-    std::int8_t give = 0;               ///< The sign of the product register.
+    std::array<std::array<std::int8_t, max_banks>, 2> take{};  ///< The signs of ports A and B.
     bool load = false;
     bool step = false;
     bool finish = false;
@@ -19,12 +28,10 @@ struct Instruction {
   };
 
   int cycles = 1;
-  std::array<std::size_t, read_ports> read{};  ///< Addresses of the next cycle's words.
-  std::int8_t take_c = 0;
-  Feedback feedback = Feedback::clear;
-  bool writes = false;
-  std::size_t write = 0;
-  std::array<Unit, max_units> units{};
+  /// The cycles that its ROM word counts: its own, or behind a fetch register the next one's.
+  int count = 1;
+  std::vector<Bank> banks;
+  std::vector<Unit> units;
 
   bool operator==(const Instruction&) const = default;
 };
@@ -39,8 +46,8 @@ struct Microcode {
 
   std::vector<Instruction> instructions;  ///< The sequencer idles on the first.
   Loop loop;
-  std::size_t units = 0;
-  std::size_t words = 0;  ///< Of memory.
+  Datapath path;
+  std::size_t words = 0;  ///< Of each bank.
 
   int address_bits() const;
   int count_bits() const;
@@ -48,6 +55,9 @@ struct Microcode {
   int pass_bits() const;
   /// Bits an instruction.
   int width() const;
+  /// Words of the ROM. Behind a fetch register they are a power of two, so that no multiplexer need
+  /// join its blocks.
+  std::size_t depth() const;
 };
 
 }  // namespace tate3::hw

@@ -18,6 +18,7 @@ struct Recording {
   Graph graph;
   Origin origin;
   bool in_loop = false;
+  bool side_by_side = false;
 };
 
 /// An element of Fq that is only a name: ± a node of the graph.
@@ -63,6 +64,8 @@ class Symbol {
     recording.in_loop = nested;
   }
 
+  static bool cubes_side_by_side() { return Recording::current->side_by_side; }
+
   static void phase(std::string_view name) {
     Recording& recording = *Recording::current;
     recording.origin.phase = recording.graph.phases.size();
@@ -91,8 +94,9 @@ class Symbol {
 };
 
 template <detail::LineProduct product>
-Graph record_pairing(Algorithm algorithm) {
+Graph record_pairing(Algorithm algorithm, bool side_by_side) {
   Recording recording;
+  recording.side_by_side = side_by_side;
   const auto input = [] { return Symbol::note(Graph::Kind::input); };
   const detail::Affine<Symbol> p{input(), input()};
   const detail::Affine<Symbol> q{input(), input()};
@@ -105,11 +109,12 @@ Graph record_pairing(Algorithm algorithm) {
 
 }  // namespace
 
-Graph record(Algorithm algorithm, Product product) {
-  using detail::LineProduct;
-  if (product == Product::eighteen) return record_pairing<LineProduct::eighteen>(algorithm);
-  if (product == Product::sparse) return record_pairing<LineProduct::sparse>(algorithm);
-  return record_pairing<LineProduct::fifteen>(algorithm);
+Graph record(Algorithm algorithm, Product product, bool side_by_side) {
+  using enum detail::LineProduct;
+  if (product == Product::eighteen) return record_pairing<eighteen>(algorithm, side_by_side);
+  if (product == Product::sparse) return record_pairing<sparse>(algorithm, side_by_side);
+  if (product == Product::merged) return record_pairing<merged>(algorithm, side_by_side);
+  return record_pairing<fifteen>(algorithm, side_by_side);
 }
 
 }  // namespace tate3::hw

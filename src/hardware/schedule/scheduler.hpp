@@ -4,8 +4,18 @@
 
 namespace tate3::hw {
 
-/// Every event, but no addresses yet. No task starts more than `window` tasks ahead of the first
-/// unfinished one, so a loop settles into a repeating pattern, and few words are alive at once.
-Schedule list_schedule(const Dataflow& flow, std::size_t units, int clocks, std::size_t window);
+/// How the scheduler decides. No one policy suits every machine.
+struct Policy {
+  /// No task starts more than this many ahead of the first unfinished one, so a loop settles into a
+  /// repeating pattern, and few words are alive at once.
+  std::size_t window;
+  /// An output stage keeps its sum while it idles, and does nothing that would hold up a product.
+  /// That suits many output stages, and a single one should never idle.
+  bool patient = false;
+};
+
+/// Every event, but no addresses yet. It uses only the first `units` of the path's.
+Schedule list_schedule(const Dataflow& flow, const Datapath& path, std::size_t units,
+                       Policy policy);
 
 }  // namespace tate3::hw

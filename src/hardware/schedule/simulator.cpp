@@ -1,9 +1,12 @@
 #include "simulator.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 #include <optional>
+#include <set>
+#include <tuple>
 #include <utility>
 
 namespace tate3::hw {
@@ -11,31 +14,53 @@ namespace {
 
 Fq signed_by(int sign, const Fq& x) { return sign > 0 ? x : -x; }
 
-/// The machine's state. Beside each value it keeps which word or product that is, to catch a
-/// schedule that expects another.
+/// A value on its way through registers.
+template <class T>
+class Delay {
+ public:
+  explicit Delay(int cycles) : line_(static_cast<std::size_t>(cycles) + 1) {}
+
+  T& entering() { return line_.back(); }
+  T& leaving() { return line_.front(); }
+  void tick() {
+    line_.pop_front();
+    line_.emplace_back();
+  }
+
+ private:
+  std::deque<T> line_;
+};
+
+/// The machine's state, with each action in the cycle in which it takes effect. Beside each value
+/// it keeps which word or product that is, to catch a schedule that expects another.
 class Simulator {
  public:
   Simulator(const Schedule& schedule, Lfsr lfsr, const std::array<Fq, Dataflow::inputs>& inputs)
       : schedule_(schedule),
+        path_(schedule.path),
         lfsr_(std::move(lfsr)),
-        memory_(std::ranges::max(schedule.address) + 1),
-        units_(schedule.units) {
-    for (std::size_t w = 0; w < inputs.size(); ++w) memory_[w] = {w, inputs[w], first_read, true};
+        banks_(path_.banks, {std::vector<Cell>(std::ranges::max(schedule.address) + 1),
+                             Delay<Terms>(path_.registers.gather)}),
+        units_(path_.units, {Delay<Operands>(path_.registers.collect),
+                             Delay<std::optional<Product>>(path_.registers.multiply)}) {
+    for (Bank& bank : banks_) {
+      for (std::size_t w = 0; w < inputs.size(); ++w) {
+        bank.memory[w] = {w, inputs[w], first_read + path_.delay(Action::take_a), true};
+      }
+    }
   }
 
   Execution run() && {
     // Within a cycle, reads see the old registers: the actions are declared in that order.
     std::vector<Event> events = schedule_.events;
+    for (Event& event : events) event.cycle += path_.delay(event.action);
     std::ranges::stable_sort(events, {}, [](Event e) { return std::pair(e.cycle, e.action); });
-    for (auto event = events.begin(); event != events.end(); ++now_) {
-      claims_.assign(actions * units_.size(), std::nullopt);
-      added_.reset();
+    for (auto event = events.begin(); event != events.end(); tick()) {
       for (; event != events.end() && event->cycle <= now_; ++event) perform(*event);
-      require(!added_, "the output stage has terms but writes no word");
     }
-    Execution execution{{}, now_};
+    Execution execution{{}, now_ + path_.registers.write};
     for (std::size_t k = 0; k < Dataflow::results; ++k) {
-      const Cell& cell = memory_[result_address + k];
+      const Cell& cell = banks_[0].memory[result_address + k];
       require(cell.word == schedule_.address.size() - Dataflow::results + k && cell.complete,
               "the schedule ends without its results");
       execution.results[k] = cell.value;
@@ -44,107 +69,149 @@ class Simulator {
   }
 
  private:
+  using Operands = std::array<Fq, 2>;
+
   struct Cell {
-    std::optional<std::size_t> word;
-    Fq value;
+    std::optional<std::size_t> word{};
+    Fq value{};
     int readable = 0;
     bool complete = false;
   };
 
-  struct Unit {
-    std::array<Fq, 2> accumulators;
-    std::array<Fq, 2> operands;
-    std::optional<std::size_t> multiplying;
-    int due = 0;
-    std::optional<std::size_t> holding;
-    Fq product;
+  struct Product {
+    std::optional<std::size_t> index{};
+    Fq value{};
   };
 
-  static constexpr std::size_t actions = static_cast<std::size_t>(Action::load) + 1;
+  /// One cycle's, of an output stage.
+  struct Terms {
+    std::optional<Fq> sum;
+    std::optional<std::size_t> resumed;  // A partial sum on port C.
+
+    void add(const Fq& term) { sum = sum.value_or(Fq()) + term; }
+  };
+
+  struct Bank {
+    std::vector<Cell> memory;
+    Delay<Terms> terms;
+    Cell total{};                                                // The accumulator.
+    std::array<std::optional<std::size_t>, read_ports> ports{};  // This cycle's words.
+  };
+
+  struct Unit {
+    Delay<Operands> terms;
+    Delay<std::optional<Product>> finished;
+    Operands accumulators{};
+    Operands operands{};
+    std::optional<std::size_t> multiplying{};
+    int due = 0;
+    Product held{};
+
+    void accumulate() {
+      const Operands added = std::exchange(terms.leaving(), {});
+      accumulators = {accumulators[0] + added[0], accumulators[1] + added[1]};
+    }
+  };
 
   void require(bool condition, std::string_view complaint) const {
     if (!condition) throw Error(fmt::format("invalid schedule: in cycle {}, {}", now_, complaint));
   }
 
+  void tick() {
+    for (Bank& bank : banks_) {
+      require(!bank.terms.leaving().sum, "the output stage has terms but writes no word");
+      bank.terms.tick();
+      bank.ports = {};
+    }
+    for (Unit& unit : units_) {
+      unit.accumulate();
+      unit.held = unit.finished.leaving().value_or(unit.held);
+      unit.terms.tick();
+      unit.finished.tick();
+    }
+    claims_.clear();
+    ++now_;
+  }
+
   void perform(const Event& event) {
-    require(event.unit < units_.size(), "a unit that does not exist is used");
-    const bool shared = event.action == Action::take_c || event.action == Action::write;
-    auto& stage = claims_[actions * (shared ? 0 : event.unit) + event.port()];
-    require(!std::exchange(stage, event.item), event.action == Action::write
-                                                   ? "the write port is used twice"
-                                                   : "a stage is given two things to do");
+    require(event.unit < units_.size() && event.bank < banks_.size(),
+            "a unit or a bank that does not exist is used");
+    const bool of_bank = event.action == Action::take_c || event.action == Action::write;
+    require(claims_.emplace(event.action, of_bank ? 0 : event.unit, event.bank).second,
+            event.action == Action::write ? "the write port is used twice"
+                                          : "a stage is given two things to do");
     Unit& unit = units_[event.unit];
+    Bank& bank = banks_[event.bank];
     switch (event.action) {
       case Action::take_a:
       case Action::take_b:
-        unit.accumulators[event.port()] = unit.accumulators[event.port()] + read(event);
+        unit.terms.entering()[event.port()] =
+            unit.terms.entering()[event.port()] + read(bank, event);
         break;
       case Action::take_c:
-        added_ = read(event);
+        bank.terms.entering().add(read(bank, event));
         break;
       case Action::take_product:
-        require(unit.holding == event.item, "a product is taken that its unit does not hold");
-        added_ = added_.value_or(Fq()) + signed_by(event.sign, unit.product);
+        require(unit.held.index == event.item, "a product is taken that its unit does not hold");
+        bank.terms.entering().add(signed_by(event.sign, unit.held.value));
         break;
       case Action::write:
-        write(event);
+        write(bank, event);
         break;
       case Action::finish:
         require(unit.multiplying == event.item && unit.due <= now_, "a product finishes too early");
-        unit.product = lfsr_.multiply(unit.operands[0], unit.operands[1]);
-        unit.holding = std::exchange(unit.multiplying, std::nullopt);
+        unit.finished.entering() = Product{std::exchange(unit.multiplying, std::nullopt),
+                                           lfsr_.multiply(unit.operands[0], unit.operands[1])};
         break;
       case Action::load:
         require(!unit.multiplying, "a multiplier is loaded while it is busy");
+        unit.accumulate();
         unit.operands = std::exchange(unit.accumulators, {});
         unit.multiplying = event.item;
         unit.due = now_ + lfsr_.clocks();
     }
   }
 
-  Fq read(const Event& event) {
-    for (std::size_t u = 0; u < units_.size(); ++u) {
-      require(claims_[actions * u + event.port()].value_or(event.item) == event.item,
-              "a read port is asked for two words");
-    }
-    const Cell& cell = memory_[schedule_.address[event.item]];
+  Fq read(Bank& bank, const Event& event) {
+    require(std::exchange(bank.ports[event.port()], event.item).value_or(event.item) == event.item,
+            "a read port is asked for two words");
+    const Cell& cell = bank.memory[schedule_.address[event.item]];
     require(cell.word == event.item, "a word is read that is not in memory");
     require(cell.readable <= now_, "a word is read too early");
     if (!cell.complete) {
       require(event.action == Action::take_c, "a word is read before it is complete");
-      resumed_ = event.item;
+      bank.terms.entering().resumed = event.item;
     }
     return signed_by(event.sign, cell.value);
   }
 
-  void write(const Event& event) {
-    require(std::exchange(resumed_, std::nullopt).value_or(event.item) == event.item,
+  void write(Bank& bank, const Event& event) {
+    const Terms terms = std::exchange(bank.terms.leaving(), {});
+    require(terms.resumed.value_or(event.item) == event.item,
             "a word is read before it is complete");
-    total_ = {event.item, fed_back(event) + std::exchange(added_, std::nullopt).value_or(Fq()),
-              now_ + memory_latency, event.complete};
-    memory_[schedule_.address[event.item]] = total_;
+    bank.total = {event.item, fed_back(bank.total, event) + terms.sum.value_or(Fq()),
+                  now_ + path_.registers.write + ram_latency + path_.registers.read,
+                  event.complete};
+    bank.memory[schedule_.address[event.item]] = bank.total;
   }
 
-  Fq fed_back(const Event& event) const {
+  Fq fed_back(const Cell& total, const Event& event) const {
     if (event.feedback == Feedback::clear) return Fq::zero();
     if (event.feedback == Feedback::one) return Fq::one();
-    require(total_.word == event.item && total_.readable == now_ - 1 + memory_latency,
+    require(total.word == event.forwarded.value_or(event.item),
             "the output stage continues a word that it does not hold");
-    if (event.feedback == Feedback::keep) return total_.value;
-    return event.feedback == Feedback::cube ? cube(total_.value) : cube_root(total_.value);
+    if (event.feedback == Feedback::keep) return total.value;
+    return event.feedback == Feedback::cube ? cube(total.value) : cube_root(total.value);
   }
 
   const Schedule& schedule_;
+  const Datapath& path_;
   Lfsr lfsr_;
-  std::vector<Cell> memory_;
+  std::vector<Bank> banks_;
   std::vector<Unit> units_;
-  Cell total_;  // The output stage's accumulator.
+  std::set<std::tuple<Action, std::size_t, std::size_t>>
+      claims_;  // This cycle's, by unit and bank.
   int now_ = 0;
-
-  // Of this cycle only.
-  std::vector<std::optional<std::size_t>> claims_;
-  std::optional<Fq> added_;
-  std::optional<std::size_t> resumed_;  // A partial sum on port C.
 };
 
 }  // namespace

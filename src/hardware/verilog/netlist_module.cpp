@@ -7,7 +7,6 @@
 namespace tate3::hw {
 namespace {
 
-using detail::Bus;
 using detail::Netlist;
 
 /// Consecutive nodes as one Verilog vector, {twos, ones}.
@@ -38,7 +37,7 @@ class Printer {
     for (std::size_t n = 1; n < nodes_.size(); ++n) {
       if (nodes_[n].row != nodes_[n - 1].row) {
         const std::size_t r = rows_.size();
-        const char letter = nodes_[n].op == Netlist::Op::add ? 's' : 'p';
+        const char letter = "spri"[static_cast<std::size_t>(nodes_[n].op)];
         rows_.push_back(
             {r <= inputs.size() ? inputs[r - 1] : fmt::format("{}{}", letter, r - inputs.size()), n,
              0});
@@ -51,13 +50,17 @@ class Printer {
   std::span<const Row> rows() const { return std::span(rows_).subspan(1); }
 
   std::string cells(const Row& row) const {
-    Bus left;
-    Bus right;
+    detail::Bus left;
+    detail::Bus right;
     for (const auto& node : std::span(nodes_).subspan(row.first, row.size)) {
       left.push_back(node.left);
       right.push_back(node.right);
     }
     const std::string a = expression(left);
+    if (nodes_[row.first].op == Netlist::Op::delay) {
+      return fmt::format("\n  reg [{0}:0] {1};\n  always @(posedge clk) {1} <=\n    {2};\n\n",
+                         2 * row.size - 1, row.name, a);
+    }
     const std::string b = expression(right);
     return fmt::format(
         "  wire [{0}:0] {1};\n  tate3_{2} #({3}) {2}_{1} ({4}{5},{6}{7}, {1});\n", 2 * row.size - 1,
@@ -66,7 +69,7 @@ class Printer {
   }
 
   /// The bus as a concatenation, with runs of bits merged into slices and replications.
-  std::string expression(const Bus& bus) const {
+  std::string expression(const detail::Bus& bus) const {
     std::vector<Bit> bits;
     for (const bool twos : {true, false}) {
       std::transform(bus.rbegin(), bus.rend(), std::back_inserter(bits), [&](detail::Wire wire) {
@@ -122,10 +125,11 @@ std::string netlist_module(const Netlist& netlist, std::string_view name, std::s
   std::string text = fmt::format("// {}\n// {} products and {} sums in F3, {} deep.\nmodule {} (\n",
                                  comment, netlist.count(Netlist::Op::multiply),
                                  netlist.count(Netlist::Op::add), netlist.depth(), name);
+  if (netlist.count(Netlist::Op::delay) > 0) text += "  input  wire clk,\n";
   for (const Row& row : printer.rows().first(inputs.size())) {
-    text += fmt::format("  input  [{}:0] {},\n", 2 * row.size - 1, row.name);
+    text += fmt::format("  input  wire [{}:0] {},\n", 2 * row.size - 1, row.name);
   }
-  text += fmt::format("  output [{}:0] result\n);\n", 2 * netlist.outputs.size() - 1);
+  text += fmt::format("  output wire [{}:0] result\n);\n", 2 * netlist.outputs.size() - 1);
   for (const Row& row : printer.rows().subspan(inputs.size())) text += printer.cells(row);
   return text + "  assign result =\n    " + printer.expression(netlist.outputs) + ";\nendmodule\n";
 }

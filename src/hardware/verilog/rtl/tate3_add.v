@@ -2,8 +2,8 @@
 // that are 2, and its lower half those that are 1. Swapping the halves negates it.
 (* keep_hierarchy *)
 module tate3_add #(parameter N = 97) (
-  input  [2*N-1:0] a, b,
-  output [2*N-1:0] sum
+  input  wire [2*N-1:0] a, b,
+  output wire [2*N-1:0] sum
 );
   wire [N-1:0] a1, a0, b1, b0;
   assign {a1, a0} = a;

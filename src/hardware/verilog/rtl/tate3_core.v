@@ -5,49 +5,58 @@
 // the core does not check. It keeps them from one pairing to the next, and ignores start and
 // host_we while it works.
 module tate3_core (
-  input          clk, rst,    // synchronous, active high
-  input          start,       // for one clock
-  output         done,        // holds until the next start
-  input          host_we,
-  input  [2:0]   host_addr,
-  input  [193:0] host_wdata,  // write xP, yP, xQ, yQ at 0..3 while idle
-  output [193:0] host_rdata   // read c0..c5 at 0..5, one clock after host_addr
+  input  wire         clk, rst,    // synchronous, active high
+  input  wire         start,       // for one clock
+  output wire         done,        // holds until the next start
+  input  wire         host_we,
+  input  wire [2:0]   host_addr,
+  input  wire [193:0] host_wdata,  // write xP, yP, xQ, yQ at 0..3 while idle
+  output wire [193:0] host_rdata   // read c0..c5 at 0..5, one clock after host_addr
 );
-  localparam UNITS = @units@, WORDS = @words@, ADDRESS_BITS = @address_bits@;
-  localparam [ADDRESS_BITS-1:0] RESULTS = @result_address@;
+  localparam UNITS = @units@, BANKS = @banks@, WORDS = @words@, ADDRESS_BITS = @address_bits@;
 
-  wire busy, we, one;
-  wire [ADDRESS_BITS-1:0] read_a, read_b, read_c, write;
-  wire [1:0] feedback, take_c;
-  wire [9*UNITS-1:0] unit_controls;
-  tate3_sequencer #(4 * ADDRESS_BITS + 6 + 9 * UNITS) sequencer (
+  // The pipeline's registers: after the microcode, after the memory, before the input stage's
+  // accumulators, in the multiplier, before the output stage's accumulator and before the memory.
+  // Each control waits as long as its data.
+  localparam FETCH = @fetch@, READ = @read@, COLLECT = @collect@;
+  localparam CUTS = @cuts@, GATHER = @gather@, WRITE = @write@;
+
+  localparam BANK_BITS = 4 * ADDRESS_BITS + 6 + 2 * UNITS, UNIT_BITS = 4 * BANKS + 3;
+  wire busy;
+  wire [BANKS*BANK_BITS-1:0] bank_controls;
+  wire [UNITS*UNIT_BITS-1:0] unit_controls;
+  tate3_sequencer #(BANKS * BANK_BITS + UNITS * UNIT_BITS, FETCH) sequencer (
     .clk(clk), .rst(rst), .start(start), .busy(busy), .done(done),
-    .control({read_a, read_b, read_c, write, we, feedback, one, take_c, unit_controls})
+    .control({bank_controls, unit_controls})
   );
 
-  // While the core idles, the host has the write port and port C.
-  wire [ADDRESS_BITS-1:0] host_address = {{ADDRESS_BITS-3{1'b0}}, host_addr};
-  wire [193:0] host_data, sum, port_a, port_b, port_c;
+  // The host writes to every bank, and reads the first.
+  wire [193:0] host_data;
+  wire [194*BANKS-1:0] ports_a, ports_b, host_words;
+  wire [194*UNITS-1:0] products;
   tate3_from_word host_in (host_wdata, host_data);
-  tate3_to_word host_out (port_c, host_rdata);
-  tate3_memory #(WORDS, ADDRESS_BITS) memory (
-    .clk(clk),
-    .we(busy ? we : host_we), .write(busy ? write : host_address), .data(busy ? sum : host_data),
-    .read_a(read_a), .read_b(read_b), .read_c(busy ? read_c : RESULTS | host_address),
-    .port_a(port_a), .port_b(port_b), .port_c(port_c)
-  );
+  tate3_to_word host_out (host_words[193:0], host_rdata);
+  wire unused = |host_words;
 
-  // Every unit sees ports A and B, and all can add to the same word at once.
-  wire [194*UNITS-1:0] terms;
-  genvar u;
+  // Every unit sees every bank's ports A and B, and every bank sees every unit's product.
+  genvar i;
   generate
-    for (u = 0; u < UNITS; u = u + 1) begin : units
-      tate3_unit unit (clk, rst, unit_controls[9*u+:9], port_a, port_b, terms[194*u+:194]);
+    for (i = 0; i < BANKS; i = i + 1) begin : banks
+      tate3_bank #(
+        UNITS, WORDS, ADDRESS_BITS, FETCH, READ, COLLECT + CUTS, GATHER, WRITE, i == 0
+      ) bank (
+        .clk(clk), .rst(rst), .busy(busy), .control(bank_controls[BANK_BITS*i+:BANK_BITS]),
+        .products(products), .port_a(ports_a[194*i+:194]), .port_b(ports_b[194*i+:194]),
+        .host_we(host_we), .host_addr(host_addr), .host_data(host_data),
+        .host_word(host_words[194*i+:194])
+      );
+    end
+    for (i = 0; i < UNITS; i = i + 1) begin : units
+      wire [UNIT_BITS-1:0] control;
+      tate3_delay #(UNIT_BITS, FETCH + READ) wait_for_ports (
+        clk, rst, unit_controls[UNIT_BITS*i+:UNIT_BITS], control
+      );
+      tate3_unit #(BANKS, COLLECT) unit (clk, rst, control, ports_a, ports_b, products[194*i+:194]);
     end
   endgenerate
-
-  tate3_output #(UNITS) output_stage (
-    .clk(clk), .feedback(feedback), .one(one), .take_c(take_c), .port_c(port_c), .terms(terms),
-    .sum(sum)
-  );
 endmodule

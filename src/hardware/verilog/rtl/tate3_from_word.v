@@ -1,12 +1,12 @@
 // Wiring: from the ports' word, with the trit of x^i in bits 2i+1 and 2i, to {twos, ones}.
 module tate3_from_word (
-  input  [193:0] word,
-  output [193:0] planes
+  input  wire [193:0] word,
+  output wire [193:0] planes
 );
-  genvar i;
-  generate
-    for (i = 0; i < 97; i = i + 1) begin : trit
-      assign {planes[97+i], planes[i]} = word[2*i+:2];
-    end
-  endgenerate
+  // A function, because Icarus Verilog is slow on 97 assignments to one vector.
+  function [193:0] parted(input [193:0] bits);
+    integer trit;
+    for (trit = 0; trit < 97; trit = trit + 1) {parted[97+trit], parted[trit]} = bits[2*trit+:2];
+  endfunction
+  assign planes = parted(word);
 endmodule

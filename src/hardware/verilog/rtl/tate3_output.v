@@ -1,24 +1,35 @@
-// The output stage: sum = feedback(last cycle's sum) + the signed word on port C + the units' terms.
-module tate3_output #(parameter UNITS = 1) (
-  input                  clk,
-  input  [1:0]           feedback,  // 0, itself, its cube or its cube root
-  input                  one,       // turns that 0 into 1
-  input  [1:0]           take_c,
-  input  [193:0]         port_c,
-  input  [194*UNITS-1:0] terms,
-  output [193:0]         sum
+// An output stage: sum = feedback(last cycle's sum) + the signed word on port C + the signed
+// products. While it has nothing to write or to keep, the sum is the host's word.
+module tate3_output #(parameter UNITS = 1, GATHER = 0, WRITE = 0) (
+  input  wire                 clk, rst,
+  input  wire [2*UNITS+5:0]   control,
+  input  wire [193:0]         port_c,
+  input  wire [194*UNITS-1:0] products,
+  input  wire [193:0]         host_data,
+  output wire [193:0]         written  // GATHER + WRITE clocks after its control
 );
-  reg [193:0] total;
-  always @(posedge clk) total <= sum;
+  wire [193:0] added;
+  wire [1:0] feedback;  // 0, itself, its cube or its cube root
+  wire one;             // turns that 0 into 1
+  tate3_terms #(UNITS + 1, GATHER) terms (clk, rst, control[2*UNITS+1:0], {port_c, products}, added);
+  wire we = control[2*UNITS+5];
+  wire [2:0] early = control[2*UNITS+2+:3];
+  (* keep *) wire plain;  // it carries neither the cube nor the host's word
+  tate3_delay #(4, GATHER) wait_for_terms (
+    clk, rst, {early, early[1] || we && !early[2]}, {feedback, one, plain}
+  );
 
-  wire [193:0] cubed, rooted;
+  reg  [193:0] total;
+  wire [193:0] cubed, rooted, sum;
   tate3_cube cube (total, cubed);
   tate3_cube_root cube_root (total, rooted);
-  wire [193:0] carried = feedback[1] ? (feedback[0] ? rooted : cubed)
-                                     : (feedback[0] ? total : {193'd0, one});
 
-  wire [193:0] word, added;
-  tate3_scale scale (take_c, port_c, word);
-  tate3_tree #(UNITS + 1) tree ({terms, word}, added);
-  tate3_add add (carried, added, sum);
+  // Five ways in two LUT4 a bit: for the last two, the first LUT is a constant that steers the second.
+  (* keep *) wire [193:0] first;
+  assign first = feedback[0] ? (feedback[1] ? rooted : total) : {194{feedback[1]}};
+  wire [193:0] carried = plain ? first : first & cubed | ~first & host_data;
+  tate3_add add (carried | {193'd0, one}, added, sum);
+
+  always @(posedge clk) total <= sum;
+  assign written = WRITE == 0 ? sum : total;
 endmodule

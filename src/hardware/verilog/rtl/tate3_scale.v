@@ -1,8 +1,8 @@
 // A word times a trit: 0 drops it, 1 passes it and 2 negates it.
 module tate3_scale (
-  input  [1:0]   sign,
-  input  [193:0] word,
-  output [193:0] term
+  input  wire [1:0]   sign,
+  input  wire [193:0] word,
+  output wire [193:0] term
 );
   tate3_mul scale ({{97{sign[1]}}, {97{sign[0]}}}, word, term);
 endmodule

@@ -1,20 +1,20 @@
 // One unit: while the LFSR works on a product, the accumulators form the next one's operands, and
-// the last one is offered, signed, to the output stage.
-module tate3_unit (
-  input          clk, rst,
-  input  [8:0]   control,
-  input  [193:0] port_a, port_b,
-  output [193:0] term
+// the last one is offered to the output stages.
+module tate3_unit #(parameter BANKS = 1, COLLECT = 0) (
+  input  wire                 clk, rst,
+  input  wire [4*BANKS+2:0]   control,
+  input  wire [194*BANKS-1:0] ports_a, ports_b,
+  output wire [193:0]         product
 );
-  wire [1:0] take_a, take_b, give;
+  wire [2*BANKS-1:0] take_a, take_b;
   wire load, step, finish;
-  assign {take_a, take_b, load, step, finish, give} = control;
+  assign {take_a, take_b} = control[4*BANKS+2:3];
+  tate3_delay #(3, COLLECT) wait_for_sums (clk, 1'b0, control[2:0], {load, step, finish});
 
-  wire [193:0] a, b, product;
-  tate3_accumulator input_a (clk, rst || load, take_a, port_a, a);
-  tate3_accumulator input_b (clk, rst || load, take_b, port_b, b);
+  wire [193:0] a, b;
+  tate3_accumulator #(BANKS, COLLECT) input_a (clk, rst, load, take_a, ports_a, a);
+  tate3_accumulator #(BANKS, COLLECT) input_b (clk, rst, load, take_b, ports_b, b);
   tate3_lfsr lfsr (
     .clk(clk), .load(load), .step(step), .finish(finish), .a_in(a), .b_in(b), .product(product)
   );
-  tate3_scale scale (give, product, term);
 endmodule

@@ -1,7 +1,7 @@
 // Runs the pairings of a file one after another, with no reset, and checks values and cycles.
 // A row is ten words in hex: xP yP xQ yQ c0 c1 c2 c3 c4 c5. +vectors=FILE names another file.
 module tate3_core_tb;
-  localparam CYCLES = @cycles@;
+  localparam CYCLES = @cycles@, COLUMNS = 10;
 
   reg clk = 0, rst = 0, start = 0, host_we = 0;
   reg [2:0] host_addr = 0;
@@ -10,6 +10,7 @@ module tate3_core_tb;
   wire done;
   tate3_core core (clk, rst, start, done, host_we, host_addr, host_wdata, host_rdata);
 
+@reader@
   // One rising edge. Each strobe lasts for one.
   task tick;
     begin
@@ -18,16 +19,15 @@ module tate3_core_tb;
     end
   endtask
 
-  reg [8*1000-1:0] path;
-  reg [193:0] word, written [0:3];
-  integer file, words = 0, column, cycles, errors = 0;
+  reg [193:0] written [0:3];
+  integer k, cycles;
 
   // Writes only what has changed: the core keeps its points.
   task write;
-    begin
-      {host_addr, host_wdata} = {column[2:0], word};
-      host_we = words < 10 || word != written[column];
-      written[column] = word;
+    for (k = 0; k < 4; k = k + 1) begin
+      {host_addr, host_wdata} = {k[2:0], row[k]};
+      host_we = rows == 1 || row[k] != written[k];
+      written[k] = row[k];
       tick;
     end
   endtask
@@ -42,24 +42,27 @@ module tate3_core_tb;
         tick;
       end
       if (cycles != CYCLES) begin
-        $display("row %0d: %0d cycles, not %0d", words / 10 + 1, cycles, CYCLES);
+        $display("line %0d: %0d cycles, not %0d", line, cycles, CYCLES);
         errors = errors + 1;
       end
     end
   endtask
 
   task check;
-    begin
-      host_addr = column[2:0] - 3'd4;
+    for (k = 0; k < 6; k = k + 1) begin
+      host_addr = k[2:0];
       tick;
-      if (host_rdata !== word || done !== 1) begin
-        $display("row %0d: c%0d is %h, not %h", words / 10 + 1, host_addr, host_rdata, word);
+      if (host_rdata !== row[4+k] || done !== 1) begin
+        $display("line %0d: c%0d is %h, not %h", line, k, host_rdata, row[4+k]);
         errors = errors + 1;
       end
     end
   endtask
 
   initial begin
+    open_vectors;
+    read_row;
+
     // A reset must also recover from a pairing that it cuts short.
     rst = 1;
     tick;
@@ -68,20 +71,14 @@ module tate3_core_tb;
     rst = 1;
     tick;
 
-    if (!$value$plusargs("vectors=%s", path)) path = "../tb/vectors.hex";
-    file = $fopen(path, "r");
-    while ($fscanf(file, "%h", word) == 1) begin
-      column = words % 10;
-      if (column == 4) run;
-      if (column < 4) write;
-      else check;
-      words = words + 1;
+    while (has_row) begin
+      write;
+      run;
+      check;
+      read_row;
     end
-    if (errors != 0 || words == 0 || words % 10 != 0) begin
-      $display("FAIL: %0d errors in %0d words", errors, words);
-      $stop;
-    end
-    $display("PASS: %0d pairings, %0d cycles each", words / 10, cycles);
+    require_no_errors;
+    $display("PASS: %0d pairings, %0d cycles each", rows, cycles);
     $finish;
   end
 endmodule

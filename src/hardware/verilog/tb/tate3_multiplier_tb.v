@@ -1,14 +1,15 @@
 // Runs the products of a file one after another, with no reset, and checks values and clocks.
-// A row is three words in hex: a, b and their product. +vectors=FILE names another file.
+// A row is a, b and their product, in hex. +vectors=FILE names another file.
 module tate3_multiplier_tb;
-  localparam CLOCKS = @clocks@;
+  localparam CLOCKS = @clocks@, WORDS = @words@, COLUMNS = 3 * WORDS;
 
   reg clk = 0, rst = 1, start = 0;
-  reg [193:0] a = 0, b = 0;
-  wire [193:0] product;
+  reg [194*WORDS-1:0] a = 0, b = 0, next_a, next_b, expected;
+  wire [194*WORDS-1:0] product;
   wire done;
   tate3_multiplier multiplier (clk, rst, start, a, b, done, product);
 
+@reader@
   task tick;
     begin
       #1 clk = 1;
@@ -16,30 +17,28 @@ module tate3_multiplier_tb;
     end
   endtask
 
-  reg [8*1000-1:0] path;
-  reg [193:0] row_a, row_b, expected;
-  integer file, rows = 0, clocks, errors = 0;
+  integer k, clocks;
 
   initial begin
-    if (!$value$plusargs("vectors=%s", path)) path = "../tb/vectors.hex";
-    file = $fopen(path, "r");
+    open_vectors;
+    read_row;
     tick;
     rst = 0;
-    while ($fscanf(file, "%h %h %h", row_a, row_b, expected) == 3) begin
-      rows = rows + 1;
-      {a, b, start} = {row_a, row_b, 1'b1};
+    while (has_row) begin
+      for (k = 0; k < WORDS; k = k + 1) begin
+        {next_a[194*k+:194], next_b[194*k+:194], expected[194*k+:194]} = {row[k], row[WORDS+k], row[2*WORDS+k]};
+      end
+      {a, b, start} = {next_a, next_b, 1'b1};
       tick;
-      start = 0;
+      {a, b, start} = 0;
       for (clocks = 0; done !== 1 && clocks < 2 * CLOCKS; clocks = clocks + 1) tick;
       if (product !== expected || clocks != CLOCKS) begin
-        $display("row %0d: %h in %0d clocks, not %h in %0d", rows, product, clocks, expected, CLOCKS);
+        $display("line %0d: %h in %0d clocks, not %h in %0d", line, product, clocks, expected, CLOCKS);
         errors = errors + 1;
       end
+      read_row;
     end
-    if (errors != 0 || rows == 0) begin
-      $display("FAIL: %0d errors in %0d rows", errors, rows);
-      $stop;
-    end
+    require_no_errors;
     $display("PASS: %0d products, %0d clocks each", rows, clocks);
     $finish;
   end

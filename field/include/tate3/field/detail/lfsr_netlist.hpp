@@ -33,7 +33,14 @@ constexpr const PublishedMultiplier* published_multiplier(int digit) {
 }
 
 /// One clock of the LFSR, C ← C·x^D + A·b mod f: the digit multipliers, the overlap circuit and
-/// the feedback circuit. Its inputs are A, C and the digit b, each lowest power first.
-Netlist lfsr_netlist(int digit, std::string_view method);
+/// the feedback circuit. Its inputs are A, C and the digit b, each lowest power first. With
+/// more stages than one, A and b come a clock before C for each further stage.
+Netlist lfsr_netlist(int digit, std::string_view method, int stages = 1);
+
+/// One clock of the LSDE multiplier: C ← C + A·b, with no reduction, and A ← A·x^D mod f. Its
+/// inputs are A, C and the digit b, and its outputs C and then A.
+Netlist lsde_netlist(int digit);
+/// The reduction of its C, which has D − 1 trits more than an element.
+Netlist lsde_reduction_netlist(int digit);
 
 }  // namespace tate3::detail

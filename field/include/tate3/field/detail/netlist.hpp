@@ -30,17 +30,22 @@ class Wire {
 /// Wires side by side. A bus reads as zero beyond its end.
 using Bus = std::vector<Wire>;
 
-/// A combinational circuit over F3. Node 0 is zero, the inputs follow in the order of their
+/// A circuit over F3, with no loop. Node 0 is zero, the inputs follow in the order of their
 /// declaration, and every gate follows its operands.
 struct Netlist {
-  enum class Op : std::uint8_t { add, multiply, input };
+  enum class Op : std::uint8_t {
+    add,
+    multiply,
+    delay,
+    input
+  };  ///< A delay is a register for `left`.
 
   struct Node {
     Op op = Op::input;
     Wire left;
     Wire right;
     int row = 0;    ///< Shared by the consecutive, independent nodes of one bus operation.
-    int depth = 0;  ///< Gates on the longest path from an input, this one included.
+    int depth = 0;  ///< Gates on the longest path from an input or a delay, this one included.
   };
 
   std::vector<Node> nodes{Node{}};
@@ -50,6 +55,11 @@ struct Netlist {
   int cells() const { return count(Op::add) + count(Op::multiply); }
   int depth() const;
 };
+
+/// The circuit in this many stages, with delays between them: the most even stages, and then the
+/// fewest delays. The inputs of the row `fed_back` come from the outputs by way of a register, so
+/// they and all that depends on them stay in the last stage.
+Netlist cut_into_stages(const Netlist& netlist, int stages, int fed_back);
 
 /// Builds a netlist a bus at a time. It makes no gate that has a zero operand, and none twice.
 class NetlistBuilder {
@@ -74,7 +84,7 @@ class NetlistBuilder {
 
 Bus negated(Bus bus);
 
-/// The trit on every wire of a netlist, which must outlive this.
+/// The trit on every wire of a netlist, which must outlive this, once its delays have filled.
 class Signals {
  public:
   explicit Signals(const Netlist& netlist) : netlist_(netlist), trits_(2 * netlist.nodes.size()) {}

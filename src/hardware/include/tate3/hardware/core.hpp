@@ -33,8 +33,9 @@ class Core {
   /// time. Throws Error if a point is O: the core takes affine points.
   Simulation simulate(const Point& p, const Point& q) const;
 
-  /// The core in rtl/, a self-checking bench with vectors in tb/, and a README.md.
-  std::vector<File> verilog() const;
+  /// The core in rtl/, a self-checking bench with vectors in tb/, a Makefile and a README.md.
+  /// Throws Error on a bad prefix.
+  std::vector<File> verilog(const VerilogOptions& options = {}) const;
 
   /// The whole schedule, in the JSON trace format that Perfetto reads.
   std::string perfetto_trace() const;

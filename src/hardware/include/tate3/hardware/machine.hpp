@@ -15,12 +15,26 @@ enum class Product {
   fifteen,   ///< The paper's 15 products in Fq.
   eighteen,  ///< Karatsuba's 18.
   sparse,    ///< The 15 with the line's constants folded: 12.
+  merged,    ///< Two lines by each other in 6, then f by both in 15: 10½.
 };
 
-/// As the command line spells it: "15", "18" or "sparse".
+/// As the command line spells it: "15", "18", "sparse" or "merged".
 std::string_view name(Product product);
 
+/// Whose clock and RAM blocks an estimate has.
+enum class Device {
+  xc2vp,  ///< The paper's Virtex-II Pro, at speed grade 6.
+  ecp5,   ///< Lattice's ECP5, at speed grade 8.
+};
+
+enum class Bus { none, axi4_lite };
+
+/// As the command line spells them.
+std::string_view name(Device device);
+std::string_view name(Bus bus);
+
 inline constexpr int max_units = 18;
+inline constexpr int max_pipeline = 8;
 
 struct Machine {
   int digit = 14;        ///< As for Lfsr.
@@ -28,8 +42,14 @@ struct Machine {
   int units = 1;         ///< From 1 to max_units.
   Algorithm algorithm = Algorithm::duursma_lee;
   Product product = Product::fifteen;
-  /// From 0.001 to 100,000. By default the multiplier's, which is an upper bound for a core.
+  /// From 0.001 to 100,000. By default the device's for this core.
   std::optional<double> clock_mhz{};
+  /// Up to max_pipeline. From 1, the core's long paths get registers, and the digit multiplier is
+  /// cut into this many stages.
+  int pipeline = 0;
+  int banks = 1;  ///< Of the memory, each with its own ports and output stage: 1, 2, 3 or 6.
+  Device device = Device::xc2vp;
+  Bus bus = Bus::none;
 };
 
 struct Clock {
@@ -39,7 +59,7 @@ struct Clock {
   Source source;
 };
 
-/// Modelled on Yosys's results for the Virtex-II Pro.
+/// Modelled on Yosys's results.
 struct Area {
   int luts;  ///< Of four inputs, RAM apart.
   int flip_flops;
@@ -63,7 +83,7 @@ struct Estimate {
     int critical_path;
   };
 
-  /// The share of the cycles in which each is at work, from 0 to 1.
+  /// The share of the cycles in which each is at work, from 0 to 1; of banks, the busiest.
   struct Load {
     double port_a;
     double port_b;
@@ -77,6 +97,12 @@ struct Estimate {
     int input_stage;   ///< The words are there, but not yet summed.
     int output_stage;  ///< Its last product is still being added to memory.
     int no_work;       ///< It has no product left to do.
+  };
+
+  struct OnDevice {
+    Device device;
+    Clock clock;       ///< Never a given one.
+    std::string path;  ///< The one that sets that clock.
   };
 
   Machine machine;  ///< With the method spelled out.
@@ -94,9 +120,21 @@ struct Estimate {
   int instruction_bits;
   Area area;
   Clock clock;
+  std::vector<OnDevice> devices{};  ///< Every one, in order.
 
   int lower_bound() const;
   double latency_us() const { return cycles / clock.mhz; }
+};
+
+struct VerilogOptions {
+  enum class Rom {
+    initial,     ///< An array with initial contents, as FPGA tools expect.
+    case_table,  ///< A case statement, which relies on no initial value.
+  };
+
+  /// It begins every module's and file's name: a letter, then up to 63 letters, digits and _.
+  std::string prefix = "tate3";
+  Rom rom = Rom::initial;
 };
 
 /// A file of a generated design.

@@ -11,15 +11,16 @@ namespace tate3::hw {
 
 /// The options that choose this machine on the command line.
 std::string to_options(const Machine& machine);
+std::string to_options(const MultiplierEstimate& multiplier);
 
 std::string to_text(const Estimate& estimate);
 std::string to_json(const Estimate& estimate);
 
-/// Each marks the Pareto front.
+/// Each marks the clear_front.
 std::string to_text(std::span<const Estimate> sweep);
 std::string to_json(std::span<const Estimate> sweep);
 std::string to_csv(std::span<const Estimate> sweep);
-/// Latency against area, with the Pareto front and the open cores.
+/// Latency against area, with the front; on the ECP5 also the cores that were routed.
 std::string to_svg(std::span<const Estimate> sweep);
 /// A self-contained page of plots, with each machine's command.
 std::string to_html(std::span<const Estimate> sweep);
@@ -32,5 +33,7 @@ std::string to_text(std::span<const MultiplierEstimate> multipliers);
 std::string to_json(std::span<const MultiplierEstimate> multipliers);
 /// The paper's figure 2, time against area, with these multipliers added.
 std::string to_svg(std::span<const MultiplierEstimate> multipliers);
+/// That figure again, from both circuits as they were routed for the ECP5.
+std::string routed_multipliers_svg();
 
 }  // namespace tate3::hw

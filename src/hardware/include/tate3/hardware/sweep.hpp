@@ -25,6 +25,12 @@ struct Space {
   std::optional<int> max_cycles{};
   std::optional<double> max_latency_us{};
   bool front_only = false;
+
+  std::vector<int> pipelines{0};
+  std::vector<int> banks{1};
+  std::vector<Device> devices{Device::xc2vp};
+  /// Adds, at each digit size, the pipelined and banked machines among which the best are.
+  bool with_fastest = false;
 };
 
 /// Called after each machine, from one thread at a time.
@@ -37,5 +43,9 @@ std::vector<Estimate> sweep(const Space& space, unsigned threads = 0,
 
 /// Whether none of `all` is as small and as fast as this, and smaller or faster.
 bool on_pareto_front(const Estimate& estimate, std::span<const Estimate> all);
+
+/// For each, whether a sweep marks it: it is on its device's Pareto front, and gains more on its
+/// neighbours there than the models can be wrong by, which is 12% in time and 5% in area.
+std::vector<bool> clear_front(std::span<const Estimate> all);
 
 }  // namespace tate3::hw

@@ -4,6 +4,6 @@
 
 namespace tate3::hw {
 
-std::vector<File> core_verilog(const Plan& plan);
+std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options);
 
 }  // namespace tate3::hw

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "device.hpp"
+#include "multiplier.hpp"
+#include "schedule/datapath.hpp"
+
+namespace tate3::hw {
+
+/// The longest of each kind in a core.
+std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Datapath& path);
+
+/// The clock that the slowest of those allows, in a core of this size.
+Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Datapath& path,
+                              Device device, int luts);
+
+}  // namespace tate3::hw

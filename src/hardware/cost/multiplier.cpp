@@ -1,0 +1,114 @@
+// Multipliers are counted: every cell is two LUTs, and every multiplexer's bit is one.
+#include "multiplier.hpp"
+
+#include <algorithm>
+
+#include <tate3/field/detail/lfsr_netlist.hpp>
+
+#include "circuits.hpp"
+#include "device.hpp"
+
+namespace tate3::hw {
+namespace {
+
+using detail::Netlist;
+
+constexpr int luts_per_counter_bit = 2;  // fitted to Yosys
+
+void add_cells(MultiplierEstimate& multiplier, const Netlist& netlist, int copies = 1) {
+  multiplier.products += copies * netlist.count(Netlist::Op::multiply);
+  multiplier.sums += copies * netlist.count(Netlist::Op::add);
+  multiplier.area.luts += copies * 2 * netlist.cells();
+}
+
+/// Its cells, the multiplexers of B, and the registers A, B, C and the product.
+MultiplierEstimate bare_circuit(const Lfsr& lfsr, const Netlist& step) {
+  const int depth = step.depth();
+  const double mhz = 1000 / DeviceModel::of(Device::xc2vp).delay_ns({"", depth}, 0);
+  const int flip_flops =
+      3 * word_bits + 2 * (lfsr.clocks() * lfsr.digit() + step.count(Netlist::Op::delay));
+  MultiplierEstimate multiplier{lfsr.digit(),
+                                lfsr.method(),
+                                lfsr.clocks(),
+                                0,
+                                0,
+                                depth,
+                                {word_bits, flip_flops, 0, 0, depth},
+                                {mhz, Clock::Source::modelled},
+                                {}};
+  add_cells(multiplier, step);
+  return multiplier;
+}
+
+MultiplierEstimate bare_lfsr(const Lfsr& lfsr) {
+  MultiplierEstimate multiplier =
+      bare_circuit(lfsr, detail::lfsr_netlist(lfsr.digit(), lfsr.method()));
+  if (const auto* row = detail::published_multiplier(lfsr.digit())) {
+    multiplier.clock.mhz = row->mhz;
+    if (row->method == lfsr.method()) {
+      multiplier.clock.source = Clock::Source::published;
+      multiplier.published_slices = row->slices;
+    }
+  }
+  return multiplier;
+}
+
+/// A has multiplexers too, and C is wider. Its reduction takes a clock.
+MultiplierEstimate bare_lsde(int digit) {
+  const Lfsr classical(digit, "C" + std::to_string(std::clamp(digit, 1, degree)));
+  MultiplierEstimate multiplier = bare_circuit(classical, detail::lsde_netlist(digit));
+  add_cells(multiplier, detail::lsde_reduction_netlist(digit));
+  multiplier.circuit = Circuit::lsde;
+  multiplier.clocks += digit > 1;
+  multiplier.area.luts += word_bits;
+  multiplier.area.flip_flops += 2 * (digit - 1);
+  return multiplier;
+}
+
+MultiplierEstimate in_fq6(MultiplierEstimate multiplier, Product product) {
+  const SexticAdders adders = SexticAdders::of(product);
+  for (int* count : {&multiplier.products, &multiplier.sums, &multiplier.area.luts,
+                     &multiplier.area.flip_flops}) {
+    *count *= static_cast<int>(adders.products);
+  }
+  add_cells(multiplier, adders.inputs, 2);
+  add_cells(multiplier, adders.outputs);
+  multiplier.product = product;
+  multiplier.clock.source = Clock::Source::modelled;
+  multiplier.published_slices.reset();
+  return multiplier;
+}
+
+MultiplierEstimate with_counter(MultiplierEstimate multiplier) {
+  const int bits = bits_of(static_cast<std::size_t>(multiplier.clocks));
+  multiplier.area.luts += luts_per_counter_bit * bits;
+  multiplier.area.flip_flops += bits + 2;
+  return multiplier;
+}
+
+}  // namespace
+
+MultiplierEstimate estimate(const Lfsr& lfsr) { return with_counter(bare_lfsr(lfsr)); }
+
+MultiplierEstimate estimate(const MultiplierDesign& design) {
+  const bool lsde = design.circuit == Circuit::lsde;
+  if (lsde && !design.method.empty())
+    throw Error("the LSDE multiplier has classical digit products, and takes no method");
+  const MultiplierEstimate one =
+      lsde ? bare_lsde(design.digit) : bare_lfsr(Lfsr(design.digit, design.method));
+  return with_counter(design.product ? in_fq6(one, *design.product) : one);
+}
+
+std::vector<MultiplierEstimate> paper_multipliers() {
+  std::vector<MultiplierEstimate> table;
+  table.reserve(detail::published_multipliers.size());
+  for (const auto& row : detail::published_multipliers) table.push_back(estimate(Lfsr(row.digit)));
+  return table;
+}
+
+StagedMultiplier StagedMultiplier::of(const Lfsr& lfsr, int pipeline) {
+  return {estimate(lfsr),
+          bare_circuit(lfsr, detail::lfsr_netlist(lfsr.digit(), lfsr.method(), pipeline)).area};
+}
+
+}  // namespace tate3::hw

@@ -1,0 +1,30 @@
+#include "routed.hpp"
+
+#include <sstream>
+
+#include "assets.hpp"
+
+namespace tate3::hw {
+namespace {
+
+std::vector<Routed> routed_table(std::string_view name) {
+  std::istringstream lines{std::string(asset(name))};
+  std::vector<Routed> table;
+  std::string line;
+  for (std::getline(lines, line); std::getline(lines, line);) {
+    std::istringstream cells(line);
+    cells.imbue(std::locale::classic());
+    Routed& row = table.emplace_back();
+    char comma = 0;
+    std::getline(std::getline(cells, row.role, ','), row.options, ',');
+    cells >> row.cycles >> comma >> row.luts >> comma >> row.ram_blocks >> comma >> row.mhz;
+  }
+  return table;
+}
+
+}  // namespace
+
+std::vector<Routed> routed_cores() { return routed_table("cost/routed_cores.csv"); }
+std::vector<Routed> routed_multipliers() { return routed_table("cost/routed_multipliers.csv"); }
+
+}  // namespace tate3::hw

@@ -1,0 +1,131 @@
+#include "planner.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "cost/analysis.hpp"
+#include "cost/area.hpp"
+#include "cost/bounds.hpp"
+#include "cost/clock.hpp"
+#include "schedule/allocator.hpp"
+#include "schedule/assembler.hpp"
+#include "schedule/binder.hpp"
+#include "schedule/mapper.hpp"
+#include "schedule/recorder.hpp"
+
+namespace tate3::hw {
+namespace {
+
+std::vector<Policy> policies(std::size_t banks) {
+  if (banks == 1) return {{12}, {15}, {19}, {24}, {30}, {38}, {48}};
+  return {{48, true}, {96, true}, {144, true}};
+}
+
+/// 250 instructions of microcode weigh as much as 1% of the cycles.
+std::size_t cost(int cycles, std::size_t instructions) {
+  return static_cast<std::size_t>(cycles) * (25'000 + instructions);
+}
+
+}  // namespace
+
+void check_ranges(const Machine& machine) {
+  if (machine.units < 1 || machine.units > max_units) {
+    throw Error(fmt::format("a machine has 1 to {} units, not {}", max_units, machine.units));
+  }
+  if (machine.pipeline < 0 || machine.pipeline > max_pipeline) {
+    throw Error(fmt::format("a pipeline is 0 for none, or has 1 to {} stages, not {}", max_pipeline,
+                            machine.pipeline));
+  }
+  if (std::ranges::count(bank_counts, static_cast<std::size_t>(machine.banks)) == 0) {
+    throw Error(fmt::format("a memory has 1, 2, 3 or 6 banks, not {}", machine.banks));
+  }
+  constexpr double slowest = 0.001;
+  constexpr double fastest = 100'000;
+  const double mhz = machine.clock_mhz.value_or(fastest);
+  if (const bool in_range = mhz >= slowest && mhz <= fastest; !in_range) {
+    throw Error(fmt::format("a clock is from {} to {} MHz, not {}", slowest, fastest, mhz));
+  }
+}
+
+const Dataflow& Planner::flow(const Machine& machine, std::size_t banks) {
+  const auto [entry, is_new] = flows_.try_emplace(banks);
+  if (is_new) {
+    entry->second =
+        bind_to_banks(map_to_stages(record(machine.algorithm, machine.product, banks > 1)), banks);
+  }
+  return entry->second;
+}
+
+const Planner::Trial* Planner::choose(const Machine& machine, const Datapath& used, int limit) {
+  const Dataflow& work = flow(machine, used.banks);
+  std::vector<Trial>& trials = trials_[{used.units, used.banks}];
+  if (trials.empty()) {
+    const int bound = largest(lower_bounds(work, used));
+    for (const Policy policy : policies(used.banks)) trials.push_back({policy, bound});
+  }
+
+  // First those that may beat the limit; then, if one does, those that may cost less than it.
+  std::size_t least = std::numeric_limits<std::size_t>::max();
+  const Trial* best = nullptr;
+  for (const bool first : {true, false}) {
+    for (Trial& trial : trials) {
+      const auto matters = [&] {
+        return (first ? trial.cycles < limit : best != nullptr) && cost(trial.cycles, 0) <= least;
+      };
+      if (matters() && !trial.cost) {
+        Schedule schedule = list_schedule(work, used, used.units, trial.policy);
+        trial.cycles = schedule.cycles();
+        if (!matters()) continue;
+        schedule.address = allocate(work, schedule.events);
+        trial.cost = cost(trial.cycles, assemble(schedule).instructions.size());
+      }
+      if (matters() &&
+          std::pair(*trial.cost, static_cast<const Trial*>(&trial)) < std::pair(least, best)) {
+        least = *trial.cost;
+        best = &trial;
+      }
+    }
+  }
+  return best != nullptr && best->cycles < limit ? best : nullptr;
+}
+
+Plan Planner::plan(const Machine& machine, const StagedMultiplier& multiplier) {
+  const Datapath path = Datapath::of(machine);
+  Datapath best_use = path;
+  const Trial* best = choose(machine, path, std::numeric_limits<int>::max());
+  for (auto banks = bank_counts.rbegin(); banks != bank_counts.rend(); ++banks) {
+    for (Datapath used{path.units, *banks, path.clocks, path.registers};
+         *banks <= path.banks && used.units > 0; --used.units) {
+      if (const Trial* better = choose(machine, used, best->cycles)) {
+        best = better;
+        best_use = used;
+      }
+    }
+  }
+
+  Plan plan{flow(machine, best_use.banks), {}, {}, {}};
+  plan.schedule = list_schedule(plan.flow, path, best_use.units, best->policy);
+  plan.schedule.address = allocate(plan.flow, plan.schedule.events);
+  plan.microcode = assemble(plan.schedule);
+
+  Estimate& estimate = plan.estimate = analyse(plan.flow, plan.schedule);
+  estimate.machine = machine;
+  estimate.machine.method = multiplier.alone.method;
+  estimate.memory_words = static_cast<int>(path.banks * plan.microcode.words);
+  estimate.instructions = static_cast<int>(plan.microcode.instructions.size());
+  estimate.instruction_bits = plan.microcode.width();
+  estimate.area =
+      core_area(multiplier, plan.microcode, machine.bus, DeviceModel::of(machine.device));
+  for (const Device device : all_devices) {
+    estimate.devices.push_back(core_clock(multiplier, path, device, estimate.area.luts));
+    if (device == machine.device) estimate.clock = estimate.devices.back().clock;
+  }
+  if (machine.clock_mhz) estimate.clock = {*machine.clock_mhz, Clock::Source::given};
+  estimate.area.depth = std::ranges::max(core_paths(multiplier, path), {}, &Path::levels).levels;
+  return plan;
+}
+
+}  // namespace tate3::hw

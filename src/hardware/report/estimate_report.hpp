@@ -1,0 +1,19 @@
+// An estimate's members. Their order is promised, so new ones go last.
+#pragma once
+
+#include "text.hpp"
+
+namespace tate3::hw {
+
+/// The CSV's columns before `pareto`, and after it.
+Fields scalar_fields(const Estimate& estimate);
+Fields later_fields(const Estimate& estimate);
+
+inline Field pareto_field(bool on_front) {
+  return Field::of_json("pareto", on_front ? "true" : "false");
+}
+
+/// The JSON's members; in a sweep, with `pareto`.
+Fields all_fields(const Estimate& estimate, std::optional<bool> on_front);
+
+}  // namespace tate3::hw

@@ -1,0 +1,134 @@
+#include "sweep_plot.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include <tate3/hardware/report.hpp>
+#include <tate3/hardware/sweep.hpp>
+
+#include "cost/routed.hpp"
+#include "plot.hpp"
+#include "svg.hpp"
+#include "text.hpp"
+
+namespace tate3::hw {
+namespace {
+
+/// Homer Hsing's cores on OpenCores. docs/synthesis.md has the source of each figure.
+struct OpenCore {
+  std::string_view name;
+  int cycles;
+  int luts;
+  double routed_mhz;  ///< 0 if it was not routed.
+};
+
+constexpr std::array<OpenCore, 2> open_cores{
+    {{"Tiny Tate", 52'512, 3'120, 97.6}, {"Tate Bilinear Pairing", 75'812, 47'083, 0}}};
+
+std::vector<Estimate> on_device(std::span<const Estimate> sweep, Device device) {
+  std::vector<Estimate> all(sweep.begin(), sweep.end());
+  const auto elsewhere = [=](const Estimate& e) { return e.machine.device != device; };
+  if (!std::ranges::all_of(all, elsewhere)) std::erase_if(all, elsewhere);
+  for (Estimate& e : all) {
+    const auto there = std::ranges::find(e.devices, device, &Estimate::OnDevice::device);
+    if (there == e.devices.end()) continue;
+    e.machine.device = device;
+    if (!e.machine.clock_mhz) e.clock = there->clock;
+  }
+  return all;
+}
+
+std::string short_name(const Machine& m) {
+  return fmt::format("{} × D{}{}", m.units, m.digit,
+                     m.banks > 1 ? fmt::format(", {} banks", m.banks) : "");
+}
+
+/// The machines by kind, and then the front.
+std::vector<Plot::Series> machine_series(std::span<const Estimate> sweep, bool in_cycles) {
+  std::vector<Plot::Series> series = {
+      {"Duursma–Lee", "#f3cf80"},
+      {"η_T", "#aad9f4"},
+      {"pipelined", palette[3]},
+      {in_cycles ? "front of latency" : "front: units × digit size", "#222", !in_cycles}};
+  const std::vector<bool> front = clear_front(sweep);
+  for (std::size_t i = 0; i < sweep.size(); ++i) {
+    const Estimate& e = sweep[i];
+    const std::size_t kind =
+        e.machine.pipeline > 0 ? 2 : std::size_t{e.machine.algorithm == Algorithm::eta_t};
+    series[front[i] ? 3 : kind].points.push_back(
+        {1.0 * e.area.luts, in_cycles ? e.cycles : e.latency_us(),
+         front[i] && !in_cycles ? short_name(e.machine) : "",
+         fmt::format("{} cycles, {:.1f} µs, {} LUT4, {} RAM blocks{}\n{}", grouped(e.cycles),
+                     e.latency_us(), grouped(e.area.luts), e.area.ram_blocks,
+                     front[i] ? ", on the front" : "", verilog_command(e))});
+  }
+  std::ranges::sort(series.back().points, {}, &Plot::Point::x);
+  std::erase_if(series, [](const Plot::Series& each) { return each.points.empty(); });
+  return series;
+}
+
+Plot::Series routed_series() {
+  Plot::Series series{"routed", palette[5], false, {}, true};
+  for (const Routed& core : routed_cores()) {
+    series.points.push_back({1.0 * core.luts, core.latency_us(), "",
+                             fmt::format("Routed: {} cycles at {:.0f} MHz, {:.1f} µs, {} LUT4, {} "
+                                         "RAM blocks\ntate3 hw verilog {} -o core",
+                                         grouped(core.cycles), core.mhz, core.latency_us(),
+                                         grouped(core.luts), core.ram_blocks, core.options)});
+  }
+  return series;
+}
+
+/// At this clock, or else at the routed one.
+Plot::Series open_series(std::string name, std::optional<double> mhz) {
+  Plot::Series series{std::move(name), palette[2], false, {}, !mhz};
+  for (const OpenCore& core : open_cores) {
+    if (!mhz && core.routed_mhz == 0) continue;
+    const double us = core.cycles / mhz.value_or(core.routed_mhz);
+    series.points.push_back(
+        {1.0 * core.luts, us, std::string(core.name),
+         fmt::format(
+             "{}: {} cycles, {} LUT4{}", core.name, grouped(core.cycles), grouped(core.luts),
+             mhz ? "" : fmt::format(", {:.0f} µs at its routed {:.0f} MHz", us, core.routed_mhz))});
+  }
+  return series;
+}
+
+std::string plot_title(std::string_view what, std::size_t machines) {
+  return fmt::format("{} of one pairing on each of {}", what,
+                     counted(static_cast<int>(machines), "machine"));
+}
+
+}  // namespace
+
+std::string verilog_command(const Estimate& estimate) {
+  return fmt::format("tate3 hw verilog {} -o core", to_options(estimate.machine));
+}
+
+std::string latency_plot(std::span<const Estimate> sweep, Device device) {
+  const std::vector<Estimate> all = on_device(sweep, device);
+  const std::optional<double> given = all.empty() ? std::nullopt : all[0].machine.clock_mhz;
+  Plot plot{fmt::format("{}, on {}", plot_title("Latency", all.size()), name(device)),
+            "area, LUT4 (modelled, unless routed)",
+            fmt::format("latency, µs (exact cycles, {} clock)", given ? "given" : "modelled"),
+            machine_series(all, false)};
+  if (given) {
+    plot.series.push_back(open_series(fmt::format("open cores at {} MHz", *given), given));
+  } else if (device == Device::ecp5) {
+    plot.series.push_back(routed_series());
+    plot.series.push_back(open_series("open core, routed", {}));
+  }
+  return plot.svg();
+}
+
+std::string cycles_plot(std::span<const Estimate> sweep) {
+  const std::vector<Estimate> all =
+      on_device(sweep, sweep.empty() ? Device::ecp5 : sweep[0].machine.device);
+  Plot plot{plot_title("Cycles", all.size()), "area, LUT4 (modelled)", "cycles (exact)",
+            machine_series(all, true)};
+  plot.series.push_back(open_series("open cores", 1));
+  return plot.svg();
+}
+
+}  // namespace tate3::hw

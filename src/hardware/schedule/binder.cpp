@@ -1,0 +1,165 @@
+#include "binder.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <optional>
+
+namespace tate3::hw {
+namespace {
+
+bool is_one(const Dataflow& flow, const Term& term) {
+  return flow.words[term.index].feedback == Feedback::one;
+}
+
+/// Each word's family: those that must share a bank. They are one place of a loop in all its
+/// passes, and a word with its cubes.
+std::vector<std::size_t> families(const Dataflow& flow) {
+  std::vector<std::size_t> family(flow.words.size());
+  std::iota(family.begin(), family.end(), 0);
+  const auto head = [&](std::size_t w) {
+    while (family[w] != w) w = family[w];
+    return w;
+  };
+  const auto join = [&](std::size_t a, std::size_t b) {
+    const auto [low, high] = std::minmax({head(a), head(b)});
+    family[high] = low;
+  };
+  std::map<std::size_t, std::size_t> first_at_site;
+  for (std::size_t w = Dataflow::inputs; w < family.size(); ++w) {
+    const Dataflow::Word& word = flow.words[w];
+    join(w, first_at_site.try_emplace(word.origin.site, w).first->second);
+    Form terms = word.words;
+    std::erase_if(terms, [&](const Term& term) { return is_one(flow, term); });
+    if (word.steps > 0 && terms.size() == 1) join(w, terms[0].index);
+  }
+  for (std::size_t w = 0; w < family.size(); ++w) family[w] = head(w);
+  return family;
+}
+
+/// Colours the families: each in turn takes the bank in which it meets the least conflict.
+void choose_banks(Dataflow& flow, std::size_t banks) {
+  constexpr int shared_port = 16;  // against 1 for two words that are made at about one time
+  constexpr std::size_t nearby = 8;
+  constexpr int rounds = 4;
+  const std::vector<std::size_t> family = families(flow);
+  std::map<std::size_t, std::map<std::size_t, int>> conflicts;
+  const auto part = [&](std::size_t a, std::size_t b, int weight) {
+    if (family[a] == family[b]) return;
+    conflicts[family[a]][family[b]] += weight;
+    conflicts[family[b]][family[a]] += weight;
+  };
+  for (const auto& product : flow.products) {
+    for (const Form* form : {product.operands.data(), &product.operands[1], &product.targets}) {
+      for (auto a = form->begin(); a != form->end(); ++a) {
+        for (auto b = form->begin(); b != a; ++b) {
+          if (!is_one(flow, *a) && !is_one(flow, *b)) part(a->index, b->index, shared_port);
+        }
+      }
+    }
+  }
+  for (std::size_t w = 0; w < family.size(); ++w) {
+    for (std::size_t other = w - std::min(w, nearby); other < w; ++other) part(w, other, 1);
+  }
+
+  std::vector<std::optional<std::size_t>> bank(family.size());
+  for (int round = 0; round < rounds; ++round) {
+    for (const auto& [own, others] : conflicts) {
+      std::vector<int> cost(banks);
+      for (const auto& [other, weight] : others) {
+        if (bank[other]) cost[*bank[other]] += weight;
+      }
+      bank[own] = std::ranges::min_element(cost) - cost.begin();
+    }
+  }
+  for (std::size_t w = 0; w < family.size(); ++w) flow.words[w].bank = bank[family[w]].value_or(0);
+}
+
+/// Rewrites a flow whose words have banks, so that the machine can run it.
+class Router {
+ public:
+  Router(Dataflow flow, std::size_t banks)
+      : flow_(std::move(flow)), fresh_(flow_.words.back().origin), ones_(banks) {}
+
+  Dataflow run() && {
+    const std::size_t first_result = flow_.first_result();
+    const std::vector<Dataflow::Task> tasks = std::exchange(flow_.tasks, {});
+    for (std::size_t bank = 0; bank < ones_.size(); ++bank) {
+      ++fresh_.site;
+      ones_[bank] = flow_.words.size();
+      flow_.words.push_back({{}, {}, Feedback::one, 1, {0, fresh_.site, 0}, bank});
+      add(ones_[bank]);
+    }
+    for (const auto& [is_product, index] : tasks) {
+      is_product ? add_product(index) : add(index);
+    }
+    for (std::size_t k = 0; k < Dataflow::results; ++k) {  // The host reads only the first bank.
+      ++fresh_.site;
+      flow_.words.push_back({{{first_result + k, 1}}, {}, Feedback::keep, 0, fresh_, 0});
+      add(flow_.words.size() - 1);
+    }
+    return std::move(flow_);
+  }
+
+ private:
+  /// An operand takes its 1 from a bank that has least else to give it.
+  void add_product(std::size_t p) {
+    for (Form& operand : flow_.products[p].operands) {
+      std::vector<int> reads(ones_.size());
+      for (const Term& term : operand) reads[flow_.words[term.index].bank] += !is_one(flow_, term);
+      const std::size_t one =
+          ones_[static_cast<std::size_t>(std::ranges::min_element(reads) - reads.begin())];
+      for (Term& term : operand) term.index = is_one(flow_, term) ? one : term.index;
+    }
+    flow_.tasks.push_back({true, p});
+  }
+
+  void add(std::size_t w) {
+    Dataflow::Word& word = flow_.words[w];
+    Form stored;
+    Form constant;
+    for (const Term& term : word.words) {
+      is_one(flow_, term) ? constant.push_back({ones_[word.bank], term.sign})
+                          : stored.push_back(term);
+    }
+    const auto at_hand = [&](const Term& term) {
+      return flow_.words[term.index].bank == word.bank;
+    };
+    if (!std::ranges::all_of(stored, at_hand)) {
+      const Term moved = move(std::exchange(stored, {}), word.origin);
+      word.products.push_back(moved);
+      flow_.products[moved.index].targets.push_back({w, moved.sign});
+    }
+    word.words = stored;
+    word.words.insert(word.words.end(), constant.begin(), constant.end());
+    flow_.tasks.push_back({false, w});
+  }
+
+  /// ± a product that is this sum. One serves every word that needs the sum or its negative.
+  Term move(Form sum, const Origin& origin) {
+    std::ranges::sort(sum);
+    const int sign = sum[0].sign;
+    for (Term& term : sum) term.sign *= sign;
+    const auto [known, is_new] = moves_.try_emplace(sum, flow_.products.size());
+    if (is_new) {
+      flow_.products.push_back({{sum, {{ones_[0], 1}}}, {}, origin});
+      add_product(known->second);
+    }
+    return {known->second, sign};
+  }
+
+  Dataflow flow_;
+  Origin fresh_;                   // past every site in use
+  std::vector<std::size_t> ones_;  // a word in each bank
+  std::map<Form, std::size_t> moves_;
+};
+
+}  // namespace
+
+Dataflow bind_to_banks(Dataflow flow, std::size_t banks) {
+  if (banks == 1) return flow;
+  choose_banks(flow, banks);
+  return Router(std::move(flow), banks).run();
+}
+
+}  // namespace tate3::hw

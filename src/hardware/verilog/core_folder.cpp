@@ -1,0 +1,76 @@
+#include "core_folder.hpp"
+
+#include <fmt/format.h>
+
+#include <tate3/hardware/report.hpp>
+#include <tate3/pairing/pairing.hpp>
+
+#include "cost/circuits.hpp"
+#include "folder.hpp"
+#include "register_map.hpp"
+#include "rom.hpp"
+
+namespace tate3::hw {
+namespace {
+
+Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
+  const Microcode& microcode = plan.microcode;
+  const auto [fetch, read, collect, multiply, gather, write] = microcode.path.registers;
+  const bool large = plan.estimate.area.luts > 28'000 || plan.estimate.area.ram_blocks > 80;
+  Substitutions values = {{"rom", rom_body(microcode, rom)}, {"part", large ? "85k" : "45k"}};
+  values.merge(register_map());
+  const auto put = [&](const char* key, auto number) { values[key] = std::to_string(number); };
+  put("cycles", plan.estimate.cycles);
+  put("units", microcode.path.units);
+  put("banks", microcode.path.banks);
+  put("words", microcode.words);
+  put("fetch", fetch);
+  put("read", read);
+  put("collect", collect);
+  put("cuts", multiply);
+  put("gather", gather);
+  put("write", write);
+  put("result_address", result_address);
+  put("address_bits", microcode.address_bits());
+  put("pc_bits", microcode.pc_bits());
+  put("pass_bits", microcode.pass_bits());
+  put("count_bits", microcode.count_bits());
+  put("width", microcode.width());
+  put("loop_first", microcode.loop.first);
+  put("loop_last", microcode.loop.last);
+  put("last_pass", microcode.loop.passes - 1);
+  put("last", microcode.instructions.size() - 1);
+  return values;
+}
+
+}  // namespace
+
+std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) {
+  const Machine& machine = plan.estimate.machine;
+  const bool axi = machine.bus == Bus::axi4_lite;
+  Folder folder(axi ? "axi" : "core",
+                fmt::format("tate3 hw verilog {}{}", to_options(machine),
+                            options.rom == VerilogOptions::Rom::initial ? "" : " --rom case"),
+                options, core_values(plan, options.rom));
+  folder.add_lfsr(machine.digit, machine.method, plan.microcode.path.registers.multiply);
+  folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "output", "unit",
+                      "accumulator", "terms", "tree", "scale"});
+  folder.add_netlist("cube", cube_netlist(), "The cube of a.", {"a"});
+  folder.add_netlist("cube_root", cube_root_netlist(), "The cube root of a.", {"a"});
+  folder.add_bench("core");
+  if (axi) {
+    folder.add_modules({"axi"});
+    folder.add_bench("axi");
+    folder.add_template("tate3_axi.h", "tate3_axi.h.in");
+  }
+
+  // The expected values come from the CPU's kernel, which shares nothing with the netlists.
+  const Point p = Point::generator();
+  for (const Point& q : {p + p, p + p + p}) {
+    const auto [c0, c1, c2, c3, c4, c5] = pairing(p, q).value().c;
+    folder.add_vector(std::array{p.x(), p.y(), q.x(), q.y(), c0, c1, c2, c3, c4, c5});
+  }
+  return std::move(folder).finish({"start", axi ? "axi" : "", "core"});
+}
+
+}  // namespace tate3::hw

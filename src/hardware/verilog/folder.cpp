@@ -1,0 +1,119 @@
+#include "folder.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include <tate3/field/detail/lfsr_netlist.hpp>
+
+#include "netlist_module.hpp"
+
+namespace tate3::hw {
+namespace {
+
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+  std::string result;
+  std::size_t start = 0;
+  for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, start)) {
+    result.append(text, start, at - start).append(to);
+    start = at + from.size();
+  }
+  text = result.append(text, start);
+}
+
+bool is_small(char c) { return c >= 'a' && c <= 'z'; }
+bool is_letter(char c) { return is_small(c) || (c >= 'A' && c <= 'Z'); }
+
+void check_prefix(std::string_view prefix) {
+  const auto is_plain = [](char c) { return is_letter(c) || (c >= '0' && c <= '9') || c == '_'; };
+  if (prefix.empty() || prefix.size() > 64 || !is_letter(prefix[0]) ||
+      !std::ranges::all_of(prefix, is_plain)) {
+    throw Error(
+        "a prefix is a plain identifier: a letter, and then up to 63 letters, digits and "
+        "underscores");
+  }
+}
+
+}  // namespace
+
+Folder::Folder(std::string top, std::string command, VerilogOptions options, Substitutions values)
+    : command_(std::move(command)), options_(std::move(options)), values_(std::move(values)) {
+  check_prefix(options_.prefix);
+  if (options_.prefix != VerilogOptions().prefix) command_ += " --prefix " + options_.prefix;
+  values_["top"] = "tate3_" + std::move(top);
+  values_["reader"] = asset("verilog/tb/reader.vh");
+}
+
+void Folder::add_template(std::string path, std::string_view asset) {
+  files_.push_back({std::move(path), filled(fmt::format("verilog/{}", asset), values_)});
+}
+
+void Folder::add_modules(std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) {
+    const std::string path = fmt::format("rtl/tate3_{}.v", name);
+    add_template(path, path);
+  }
+}
+
+void Folder::add_bench(std::string_view name) {
+  const std::string path = fmt::format("tb/tate3_{}_tb.v", name);
+  add_template(path, path);
+}
+
+void Folder::add_netlist(std::string_view name, const detail::Netlist& netlist,
+                         std::string_view comment, const std::vector<std::string>& inputs) {
+  const std::string module = fmt::format("tate3_{}", name);
+  files_.push_back(
+      {fmt::format("rtl/{}.v", module), netlist_module(netlist, module, comment, inputs)});
+}
+
+void Folder::add_lfsr(int digit, const std::string& method, int cuts) {
+  values_.insert({{"digit", std::to_string(digit)},
+                  {"cuts", std::to_string(cuts)},
+                  {"step_clock", cuts > 0 ? ".clk(clk), " : ""}});
+  add_netlist("lfsr_step", detail::lfsr_netlist(digit, method, cuts + 1),
+              fmt::format("One clock of the LFSR, by method {}: result = c*x^{} + a*b, reduced.",
+                          method, digit),
+              {"a", "c", "b"});
+  add_modules({"lfsr", "delay"});
+}
+
+void Folder::add_vector(std::span<const Fq> words) {
+  for (const Fq& word : words) {
+    vectors_ += fmt::format("{:02x}", fmt::join(word.to_bytes(), "")).substr(1);
+    vectors_ += &word == &words.back() ? '\n' : ' ';
+  }
+}
+
+std::vector<File> Folder::finish(std::initializer_list<std::string_view> readme_parts) && {
+  add_modules({"add", "mul", "from_word", "to_word"});
+  std::ranges::sort(files_, {}, &File::path);
+  std::string list;
+  for (File& file : files_) {
+    // Verilator wants a timescale in every module or in none, and these have no delay to scale.
+    if (file.path.ends_with(".v")) file.text.insert(0, "/* verilator lint_off TIMESCALEMOD */\n");
+    if (file.path.starts_with("rtl/")) list.append(file.path) += '\n';
+  }
+  files_.push_back({"tb/vectors.hex", std::move(vectors_)});
+  files_.push_back({values_["top"] + ".f", list});
+  add_template("Makefile", "Makefile.in");
+  std::string readme;
+  for (const std::string_view part : readme_parts) {
+    if (!part.empty()) readme += filled(fmt::format("verilog/readme/{}.md", part), values_);
+  }
+  files_.insert(files_.begin(), {"README.md", readme});
+
+  std::string capitals = options_.prefix;
+  for (char& c : capitals) c = is_small(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  for (File& file : files_) {
+    replace_all(file.path, "tate3_", options_.prefix + '_');
+    if (file.path.ends_with(".h") || file.path.ends_with(".md"))
+      replace_all(file.text, "TATE3_", capitals + '_');
+    replace_all(file.text, "tate3_", options_.prefix + '_');
+    replace_all(file.text, "@command@", command_);
+  }
+  return std::move(files_);
+}
+
+}  // namespace tate3::hw

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <tate3/field/detail/netlist.hpp>
+#include <tate3/field/fq.hpp>
+#include <tate3/hardware/machine.hpp>
+
+#include "assets.hpp"
+
+namespace tate3::hw {
+
+/// A generated folder, while it is put together. Modules go by their names less the prefix.
+class Folder {
+ public:
+  /// `command` writes it, but for the options. Throws Error on a bad prefix.
+  Folder(std::string top, std::string command, VerilogOptions options, Substitutions values);
+
+  /// From the templates of rtl/.
+  void add_modules(std::initializer_list<std::string_view> names);
+  void add_netlist(std::string_view name, const detail::Netlist& netlist, std::string_view comment,
+                   const std::vector<std::string>& inputs);
+  /// The LFSR with all that it needs.
+  void add_lfsr(int digit, const std::string& method, int cuts);
+  void add_bench(std::string_view name);
+  void add_template(std::string path, std::string_view asset);
+  void add_vector(std::span<const Fq> words);
+
+  /// With the file list, the Makefile and a README of these parts.
+  std::vector<File> finish(std::initializer_list<std::string_view> readme_parts) &&;
+
+ private:
+  std::string command_;
+  VerilogOptions options_;
+  Substitutions values_;
+  std::vector<File> files_;
+  std::string vectors_;
+};
+
+}  // namespace tate3::hw

@@ -1,0 +1,143 @@
+// Runs the pairings of a file over the bus, with random stalls on all five channels, and checks the
+// values, the refusals and the interrupt. Rows and +vectors=FILE are as for tate3_core_tb.
+module tate3_axi_tb;
+  localparam COLUMNS = 10;
+  localparam [11:0]@map@;
+  localparam [1:0] OKAY = 0, SLVERR = 2;
+
+  reg aclk = 0, aresetn = 0, awvalid = 0, wvalid = 0, bready = 0, arvalid = 0, rready = 0;
+  reg [11:0] awaddr = 0, araddr = 0;
+  reg [31:0] wdata = 0, value;
+  reg [3:0] wstrb = 0;
+  wire irq, awready, wready, bvalid, arready, rvalid;
+  wire [1:0] bresp, rresp;
+  wire [31:0] rdata;
+  tate3_axi slave (
+    aclk, aresetn, irq, awaddr, 3'd0, awvalid, awready, wdata, wstrb, wvalid, wready, bresp, bvalid, bready,
+    araddr, 3'd0, arvalid, arready, rdata, rresp, rvalid, rready
+  );
+
+@reader@
+  task require(input holds, input [8*40-1:0] claim);
+    if (holds !== 1) begin
+      $display("line %0d: not true: %0s", line, claim);
+      errors = errors + 1;
+    end
+  endtask
+
+  // One rising edge. A valid address or datum stays until it is taken, and then turns to noise.
+  reg [31:0] noise = 1;
+  reg [2:0] taken;
+  reg answered;
+  reg [1:0] response;
+  integer clocks = 0, deadline;
+  task tick;
+    begin
+      noise = noise * 32'd1664525 + 32'd1013904223;
+      {bready, rready} = noise[31:30];
+      #1 taken = {awvalid && awready, wvalid && wready, arvalid && arready};
+      answered = bvalid && bready || rvalid && rready;
+      {response, value} = {bvalid ? bresp : rresp, rdata};
+      aclk = 1;
+      #1 aclk = 0;
+      {awvalid, wvalid, arvalid} = {awvalid, wvalid, arvalid} & ~taken;
+      if (!awvalid) awaddr = noise[27:16];
+      if (!wvalid) {wdata, wstrb} = {noise, noise[23:20]};
+      if (!arvalid) araddr = noise[25:14];
+      clocks = clocks + 1;
+    end
+  endtask
+
+  // `channels` are those to send on, in any order: the write address, the data and the read address.
+  task access(input [2:0] channels, input [11:0] address, input [31:0] data, input [3:0] strobes, input [1:0] due);
+    reg [2:0] unsent;
+    begin
+      {unsent, answered} = {channels, 1'b0};
+      for (deadline = clocks + 200; !answered && clocks < deadline; unsent = unsent & ~{awvalid, wvalid, arvalid}) begin
+        if (unsent[2] && noise[29]) {awvalid, awaddr, unsent[2]} = {1'b1, address, 1'b0};
+        if (unsent[1] && noise[28]) {wvalid, wdata, wstrb, unsent[1]} = {1'b1, data, strobes, 1'b0};
+        if (unsent[0] && noise[27]) {arvalid, araddr, unsent[0]} = {1'b1, address, 1'b0};
+        tick;
+      end
+      require(answered && unsent == 0, "an access is answered, once it is whole");
+      require(response === due, "its response is the right one");
+    end
+  endtask
+
+  task write(input [11:0] address, input [31:0] data, input [1:0] due);
+    access(3'b110, address, data, 4'hf, due);
+  endtask
+
+  task read(input [11:0] address, input [1:0] due);
+    access(3'b001, address, 0, 0, due);
+  endtask
+
+  task reset;
+    begin
+      aresetn = 0;
+      tick;
+      aresetn = 1;
+      read(STATUS, OKAY);
+      require(value === 0 && irq === 0, "a reset leaves it idle");
+    end
+  endtask
+
+  reg [223:0] word;
+  integer k, piece, started;
+  task run;
+    begin
+      for (k = 0; k < 4; k = k + 1) begin
+        word = {30'd0, row[k]};
+        for (piece = 0; piece < 7; piece = piece + 1) begin
+          // The first piece goes in two halves.
+          if (piece == 0) access(3'b110, POINTS + {k[6:0], 5'd0}, {word[31:16], 16'hffff}, 4'hc, OKAY);
+          access(3'b110, POINTS + {k[6:0], piece[2:0], 2'd0}, word[32*piece+:32] | {{16{piece == 0}}, 16'd0},
+                 piece == 0 ? 4'h3 : 4'hf, OKAY);
+        end
+      end
+      write(START, 1, OKAY);
+      started = clocks;
+      read(STATUS, OKAY);
+      require(value === 2 && irq === 0, "after a start it is busy, and not done");
+      write(START, 1, SLVERR);
+      write(POINTS + 12'h18, 1, SLVERR);
+      read(RESULTS, SLVERR);
+      while (irq !== 1 && clocks < started + 2 * @cycles@) tick;
+      require(clocks > started + @cycles@ - 40 && clocks <= started + @cycles@ + 4, "the interrupt comes on time");
+      write(IRQ_PENDING, 1, OKAY);
+      read(STATUS, OKAY);
+      require(value === 1 && irq === 0, "it is done, and acknowledged");
+      for (k = 0; k < 6; k = k + 1) begin
+        for (piece = 0; piece < 7; piece = piece + 1) begin
+          read(RESULTS + {k[6:0], piece[2:0], 2'd0}, OKAY);
+          word[32*piece+:32] = value;
+        end
+        require(word === {30'd0, row[4+k]}, "the value is the row's");
+      end
+    end
+  endtask
+
+  initial begin
+    open_vectors;
+    read_row;
+    reset;
+    read(ID, OKAY);
+    require(value === 32'h@id@, "it says what it is");
+    read(CYCLES, OKAY);
+    require(value === @cycles@, "it knows its cycles");
+    write(STATUS, 1, SLVERR);
+    read(12'h300, SLVERR);
+    write(START, 1, OKAY);
+    repeat (100) tick;
+    reset;
+
+    write(IRQ_ENABLE, 1, OKAY);
+    while (has_row) begin
+      run;
+      read_row;
+    end
+    require_no_errors;
+    $display("PASS: %0d pairings, %0d cycles each", rows, @cycles@);
+    $finish;
+  end
+endmodule

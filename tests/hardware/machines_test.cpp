@@ -1,0 +1,107 @@
+// Machines from all of the options.
+#include <map>
+
+#include <tate3/hardware/core.hpp>
+#include <tate3/hardware/report.hpp>
+#include <tate3/hardware/sweep.hpp>
+
+#include "support/catch.hpp"
+#include "support/vectors.hpp"
+
+namespace tate3::test {
+namespace {
+
+hw::Machine random_machine(Random& random) {
+  const auto up_to = [&](int most) {
+    return static_cast<int>(random() % static_cast<unsigned>(most + 1));
+  };
+  hw::Machine machine;
+  machine.digit = 1 + up_to(up_to(96));
+  machine.method = up_to(2) == 0 ? "" : "KC" + std::to_string(machine.digit / 2 + 1);
+  machine.units = 1 + up_to(up_to(hw::max_units - 1));
+  machine.algorithm = static_cast<Algorithm>(up_to(1));
+  machine.product = static_cast<hw::Product>(up_to(3));
+  machine.pipeline = up_to(hw::max_pipeline);
+  machine.banks = std::array{1, 2, 3, 6}.at(random() % 4);
+  machine.device = static_cast<hw::Device>(up_to(1));
+  return machine;
+}
+
+hw::Machine merged(int digit, int pipeline, int banks) {
+  return {.digit = digit,
+          .algorithm = Algorithm::eta_t,
+          .product = hw::Product::merged,
+          .pipeline = pipeline,
+          .banks = banks};
+}
+
+}  // namespace
+
+TEST_CASE("a random machine gives the library's value in the estimated cycles") {
+  Random random(11);
+  for (int trial = 0; trial < 24; ++trial) {
+    const hw::Core core(random_machine(random));
+    const hw::Estimate& e = core.estimate();
+    CAPTURE(to_options(e.machine));
+    const Point p = random_point(random);
+    const Point q = random_point(random);
+    const auto [value, cycles] = core.simulate(p, q);
+    CHECK(value == pairing(p, q));
+    CHECK(cycles == e.cycles);
+    CHECK(e.lower_bound() <= e.cycles);
+    const auto [operands, input_stage, output_stage, no_work] = e.stalls;
+    CHECK(std::min({operands, input_stage, output_stage, no_work}) >= 0);
+    CHECK(e.products * Lfsr(e.machine.digit, e.machine.method).clocks() + operands + input_stage +
+              output_stage + no_work ==
+          e.cycles * e.machine.units);
+  }
+}
+
+TEST_CASE("more units, or more banks, never cost cycles") {
+  const int pipeline = GENERATE(0, 3);
+  hw::Space space = {
+      {14}, {1, 2, 3, 4, 5, 6, 7, 8, 12, 18}, {Algorithm::duursma_lee}, {hw::Product::sparse}};
+  space.pipelines = {pipeline};
+  space.banks = {1, 2, 3, 6};
+  const std::vector<hw::Estimate> all = hw::sweep(space);
+  REQUIRE(all.size() == 40);
+  for (const hw::Estimate& more : all) {
+    for (const hw::Estimate& fewer : all) {
+      if (more.machine.units >= fewer.machine.units && more.machine.banks >= fewer.machine.banks)
+        CHECK(more.cycles <= fewer.cycles);
+    }
+    if (more.machine.units == 7) CHECK(to_json(more) == to_json(hw::Core(more.machine).estimate()));
+  }
+}
+
+TEST_CASE("merged lines take 711 products, and six banks feed a product every clock") {
+  CHECK(hw::Core(merged(14, 0, 1)).estimate().products == 711);
+  const hw::Estimate wide = hw::Core(merged(97, 6, 6)).estimate();
+  CHECK(wide.cycles <= 1400);
+  CHECK(wide.area.luts <= 40'000);
+}
+
+TEST_CASE("no core has a clock that its own paths forbid") {
+  const auto on = [](hw::Machine machine, hw::Device device) {
+    machine.device = device;
+    const hw::Estimate e = hw::Core(machine).estimate();
+    const hw::Estimate::OnDevice there = e.devices.at(static_cast<std::size_t>(device));
+    CHECK(e.clock.mhz == there.clock.mhz);
+    return there;
+  };
+  const auto small = on({.digit = 1}, hw::Device::xc2vp);
+  CHECK(small.clock.mhz < 125);  // Table 1 has that for a circuit with fewer levels.
+  CHECK(small.clock.source == hw::Clock::Source::modelled);
+  CHECK_THAT(small.path, contains("microcode"));
+  CHECK(on({.digit = 49}, hw::Device::ecp5).path == "multiplier");
+}
+
+TEST_CASE("an impossible pipeline or memory is refused with what is possible") {
+  for (const int stages : {-1, 9}) CHECK_REFUSED(hw::Core({.pipeline = stages}), "1 to 8 stages");
+  for (const int banks : {-1, 0, 4, 7}) CHECK_REFUSED(hw::Core({.banks = banks}), "1, 2, 3 or 6");
+  CHECK_REFUSED(hw::estimate({14, "KKC4", hw::Circuit::lsde}), "no method");
+  CHECK_REFUSED(hw::estimate({98, "", hw::Circuit::lsde}), "1 to 97");
+  CHECK_REFUSED(hw::estimate({14, "", hw::Circuit::lfsr, hw::Product::sparse}), "15 or 18");
+}
+
+}  // namespace tate3::test
