@@ -1,4 +1,4 @@
-set(scripts agreement failures help pairing readme)
+set(scripts agreement failures help pairing readme safety)
 if(TATE3_INSTALL)
   list(APPEND scripts package)
 endif()

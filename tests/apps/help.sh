@@ -7,7 +7,7 @@ source "$(dirname "$0")/common.sh"
 misused "did you mean 'keygen'?" tate3 keygne
 misused "did you mean 'point mul'?" tate3 point mult
 misused "did you mean '--format'?" tate3 point generator --fromat hex
-misused "--format takes trits or hex or poly, not 'bits'" tate3 point generator --format bits
+misused "--format takes trits or hex or poly or integer, not 'bits'" tate3 point generator --format bits
 misused 'expected P Q, but got 1 argument' tate3 pair O
 misused '--output is needed' tate3 keygen
 misused 'needs a value before --force' tate3 keygen -o --force
@@ -25,7 +25,7 @@ for command in "${commands[@]}"; do
   mkdir "$command" && cd "$command"
   case $command in
     keygen) cp "$data/keys/v1/bob.pem" . ;;
-    agree | inspect) cp "$data"/keys/v1/* . ;;
+    agree | inspect | pubkey) cp "$data"/keys/v1/* . ;;
     check) cp "$data/pbc.txt" from-pbc.txt ;;
   esac
   bash -eo pipefail -c "$example" >/dev/null || fail "the example of $command fails"

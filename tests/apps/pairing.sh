@@ -71,6 +71,14 @@ same "abc $(printf abc | tate3 point hash -)" "$(row hash.txt 2)"
 same "$(tate3 point random --count 3 | sort -u | wc -l)" 3
 same "$(tate3 point random --seed 1)" "$(tate3 point random --seed 1)"
 
+read -r q_pi q_e s < <(row record_2012.txt 1)
+same "$(tate3 point mul "$s" "$q_e" --from integer --format integer)" "$q_pi"
+same "$(tate3 convert "$(tate3 convert "$q_pi" --from integer)" --format integer)" "$q_pi"
+same "$(tate3 pair --input - --format integer <<<"O $p")" 1,0,0,0,0,0
+refused 'needs --from integer' tate3 point mul "$s" "$q_e" --format integer
+refused '2 trits, not 97' tate3 field cube 10 --format integer
+same "$(tate3 field cube -z97^2 --format poly)" '2*x^6'
+
 read -r a b sum product cube root inverse < <(row fq.txt 20)
 same "$(tate3 field add "$a" "$b") $(tate3 field mul "$a" "$b")" "$sum $product"
 same "$(tate3 field cube "$a") $(tate3 field cbrt "$a")" "$cube $root"

@@ -1,0 +1,9 @@
+# The library in a program that gives it little stack, uses OpenSSL too, and calls it at odd times.
+add_executable(test_embedding main.cpp)
+target_link_libraries(test_embedding PRIVATE tate3 OpenSSL::Crypto Threads::Threads)
+target_compile_definitions(test_embedding PRIVATE TATE3_TEST_DATA="${PROJECT_SOURCE_DIR}/tests/data")
+foreach(kernel IN LISTS tate3_kernels)
+  add_test(NAME embedding.${kernel} COMMAND test_embedding)
+  set_tests_properties(embedding.${kernel} PROPERTIES
+    ENVIRONMENT TATE3_KERNEL=${kernel} SKIP_RETURN_CODE 77)
+endforeach()
