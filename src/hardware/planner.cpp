@@ -21,7 +21,7 @@ namespace {
 
 std::vector<Policy> policies(std::size_t banks) {
   if (banks == 1) return {{12}, {15}, {19}, {24}, {30}, {38}, {48}};
-  return {{48, true}, {96, true}, {144, true}};
+  return {{48, true}, {96, true}, {200, true}};
 }
 
 /// 250 instructions of microcode weigh as much as 1% of the cycles.

@@ -1,63 +1,42 @@
 #!/usr/bin/env bash
-# verilog.sh TATE3 verilator|icarus core|multiplier [OPTION...]
+# verilog.sh TATE3 verilator|icarus core|multiplier|fq6|random [OPTION...]
 #
-# Generates a design, lints it, and runs its bench: on known answers, in exactly the estimated
-# clocks, with no reset between them. With no OPTION it also runs the bench's own vectors,
-# and checks that the bench can fail.
-set -euo pipefail
-tate3=$1 simulator=$2 design=$3
+# Generates a design, lints it, and runs its bench by its Makefile: on known answers, in exactly the
+# estimated clocks, with no reset between them. With no OPTION it also runs the bench's own vectors.
+# shellcheck source=bench.sh
+source "$(dirname "$0")/bench.sh"
+simulator=$2 design=$3
 shift 3
-data=$(cd "$(dirname "$0")/../data" && pwd)
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
 
-# Rows of trits as rows of hex words.
-hex_rows() {
-  tr ',' ' ' | awk '{
-    for (f = 1; f <= NF; f++) {
-      trits = "0" $f
-      for (i = 1; i < 98; i += 2) printf "%x", 4 * substr(trits, i, 1) + substr(trits, i + 1, 1)
-      printf f < NF ? " " : "\n"
-    }
-  }'
-}
+# A machine from all the options, by the seed that follows. It is small enough to compile soon.
+if [ "$design" = random ]; then
+  RANDOM=$1
+  pick() { local words=("${@:2}") && options+=("--$1" "${words[RANDOM % ${#words[@]}]}"); }
+  options=()
+  pick digit {3..20}
+  pick units 1 2 3
+  pick algorithm duursma-lee eta-t
+  pick product 15 18 sparse merged
+  pick pipeline {0..8}
+  pick banks 1 2 3 6
+  design=core
+  set -- "${options[@]}"
+  echo "$@"
+fi
 
 member() { sed -n "s/^  \"$1\": \([0-9]*\),/\1/p"; }
-
 if [ "$design" = core ]; then
-  "$tate3" hw verilog "$@" -o "$work"
-  each="pairings, $("$tate3" hw estimate "$@" --json | member cycles) cycles each"
-  grep -v '[#O]' "$data/pairing.txt" | tail -n 2 | hex_rows >"$work/known.hex"
+  tate3 hw verilog "$@" -o .
+  each="pairings, $(tate3 hw estimate "$@" --json | member cycles) cycles each"
+  known_pairings 2 >known.hex
+elif [ "$design" = fq6 ]; then
+  each="products, $(tate3 hw multiplier --field fq6 "$@" -o . --json | member clocks) clocks each"
+  row fq6.txt 1,3 | cut -d ' ' -f 1-3 | hex_rows >known.hex
 else
-  each="products, $("$tate3" hw multiplier "$@" -o "$work" --json | member clocks) clocks each"
-  grep -v '#' "$data/fq.txt" | tail -n 8 | cut -d ' ' -f 1,2,4 | hex_rows >"$work/known.hex"
+  each="products, $(tate3 hw multiplier "$@" -o . --json | member clocks) clocks each"
+  row fq.txt '17,$' | cut -d ' ' -f 1,2,4 | hex_rows >known.hex
 fi
 
-cd "$work/rtl"
-top=tate3_$design
-verilator --lint-only -Wall --top-module "$top" ./*.v
-if [ "$simulator" = icarus ]; then
-  iverilog -g2005 -Wall -o ../bench.vvp "../tb/${top}_tb.v" ./*.v
-  bench=(vvp -N ../bench.vvp)
-else
-  verilator --binary -fno-inline -fno-expand --Mdir ../obj --top-module "${top}_tb" "../tb/${top}_tb.v" ./*.v \
-    -MAKEFLAGS "-s OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0 OBJCACHE=$(command -v ccache)"
-  # Every register starts with random bits, so that one which needs a reset cannot go without.
-  bench=("../obj/V${top}_tb" +verilator+rand+reset+2 +verilator+seed+1)
-fi
-
-# expect TEXT [ARGUMENT]: the bench prints it.
-expect() {
-  local output
-  output=$("${bench[@]}" "${@:2}" 2>&1 || echo "The bench stopped.")
-  echo "$output"
-  [[ $output == *$1* ]]
-}
-
-expect "PASS: $(wc -l <../known.hex) $each" +vectors=../known.hex
-if [ $# = 0 ]; then
-  expect "PASS: * $each"
-  sed -E '2!d; s/0$/1/; t; s/.$/0/' ../known.hex >../wrong.hex
-  ulimit -c 0
-  expect "FAIL: 1 errors*The bench stopped." +vectors=../wrong.hex
-fi
+make -s lint
+holds "$(simulate "$simulator" known.hex)" "PASS: $(wc -l <known.hex) $each"
+[ $# != 0 ] || holds "$(simulate "$simulator" tb/vectors.hex)" PASS

@@ -11,23 +11,19 @@ module tate3_output #(parameter UNITS = 1, GATHER = 0, WRITE = 0) (
   wire [193:0] added;
   wire [1:0] feedback;  // 0, itself, its cube or its cube root
   wire one;             // turns that 0 into 1
-  tate3_terms #(UNITS + 1, GATHER) terms (clk, rst, control[2*UNITS+1:0], {port_c, products}, added);
+  wire plain;           // it carries neither the cube nor the host's word
   wire we = control[2*UNITS+5];
   wire [2:0] early = control[2*UNITS+2+:3];
-  (* keep *) wire plain;  // it carries neither the cube nor the host's word
+  tate3_terms #(UNITS + 1, GATHER) terms (clk, rst, control[2*UNITS+1:0], {port_c, products}, added);
   tate3_delay #(4, GATHER) wait_for_terms (
     clk, rst, {early, early[1] || we && !early[2]}, {feedback, one, plain}
   );
 
   reg  [193:0] total;
-  wire [193:0] cubed, rooted, sum;
+  wire [193:0] cubed, rooted, carried, sum;
   tate3_cube cube (total, cubed);
   tate3_cube_root cube_root (total, rooted);
-
-  // Five ways in two LUT4 a bit: for the last two, the first LUT is a constant that steers the second.
-  (* keep *) wire [193:0] first;
-  assign first = feedback[0] ? (feedback[1] ? rooted : total) : {194{feedback[1]}};
-  wire [193:0] carried = plain ? first : first & cubed | ~first & host_data;
+  tate3_feedback choice (plain, feedback, total, rooted, cubed, host_data, carried);
   tate3_add add (carried | {193'd0, one}, added, sum);
 
   always @(posedge clk) total <= sum;

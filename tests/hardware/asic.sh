@@ -1,0 +1,22 @@
+#!/usr/bin/env bash
+# asic.sh TATE3
+#
+# Maps a core with `--rom case` to the standard cells of Debian's qflow-tech-osu018, and runs a known
+# answer on that netlist, in which nothing has an initial value. It takes minutes.
+# shellcheck source=bench.sh
+source "$(dirname "$0")/bench.sh"
+cells=/usr/share/qflow/tech/osu018/osu018_stdcells.lib
+[ -f $cells ] || fail 'Install qflow-tech-osu018.'
+
+tate3 hw verilog --digit 4 --algorithm eta-t --product merged --pipeline 2 --rom case -o .
+yosys -q -p "setattr -mod -unset keep_hierarchy; synth -flatten -top tate3_core; select -assert-none a:init
+  dfflibmap -liberty $cells; abc -fast -liberty $cells; opt_clean -purge; splitnets; tee -o area stat -liberty $cells
+  select -assert-none t:\$*; write_verilog -noattr netlist.v" rtl/*.v 2>/dev/null
+yosys -q -p "read_liberty -ignore_miss_func $cells; write_verilog -noattr cells.v"
+grep -E 'Number of cells|Chip area' area
+
+echo 'netlist.v cells.v' >tate3_core.f
+known_pairings 1 >known.hex
+result=$(simulate verilator known.hex)
+echo "$result"
+holds "$result" 'PASS: 1 pairings'

@@ -1,0 +1,27 @@
+# For the tests of generated designs.
+# shellcheck shell=bash
+# shellcheck source=../apps/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../apps/common.sh"
+ulimit -c 0
+OBJCACHE=$(command -v ccache || true)
+export OBJCACHE
+
+# Rows of trits as rows of hex words.
+hex_rows() {
+  tr ',' ' ' | awk '{
+    for (f = 1; f <= NF; f++) {
+      trits = "0" $f
+      for (i = 1; i < 98; i += 2) printf "%x", 4 * substr(trits, i, 1) + substr(trits, i + 1, 1)
+      printf f < NF ? " " : "\n"
+    }
+  }'
+}
+
+known_pairings() { grep -v '[#O]' "$data/pairing.txt" | tail -n "$1" | hex_rows; }
+
+# simulate SIMULATOR VECTORS [VARIABLE=VALUE...]: what `make sim` says. In Verilator every register
+# starts with random bits, so that one which needs a reset cannot go without.
+simulate() {
+  make -s sim SIMULATOR="$1" VECTORS="$2" FLAGS='+verilator+rand+reset+2 +verilator+seed+1' "${@:3}" 2>&1 ||
+    echo 'The bench stopped.'
+}
