@@ -7,7 +7,8 @@ add_library(tate3_commands OBJECT
   commands/hw_options.cpp
   commands/agree.cpp commands/check.cpp commands/convert.cpp commands/demo.cpp commands/field.cpp
   commands/hw.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
-  commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp)
+  commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp
+  commands/vectors.cpp)
 target_include_directories(tate3_commands PUBLIC .)
 target_link_libraries(tate3_commands PUBLIC tate3 tate3_fmt nlohmann_json::nlohmann_json)
 target_compile_definitions(tate3_commands PUBLIC TATE3_VERSION="${PROJECT_VERSION}")

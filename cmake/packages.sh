@@ -3,10 +3,11 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libgmp-dev libssl-dev libfmt-dev
   libboost-program-options-dev nlohmann-json3-dev)
-test_packages=(catch2 verilator iverilog yosys make valgrind openssl git dpkg-dev file)
-thorough_packages=(qemu-user g++-aarch64-linux-gnu)
+test_packages=(catch2 verilator iverilog yosys make valgrind openssl git dpkg-dev file
+  python3-dev pybind11-dev python3-pytest mypy)
+thorough_packages=(qemu-user g++-aarch64-linux-gnu python3-venv)
 bench_packages=(libbenchmark-dev libflint-dev libntl-dev libpari-dev)
-lint_packages=(clang clang-format clang-tidy shellcheck)
+lint_packages=(clang clang-format clang-tidy shellcheck flake8)
 sanitizer_packages=(clang libclang-rt-dev)
 
 # Installs those that are missing, and says which. Without apt it lists them, until a build exists.

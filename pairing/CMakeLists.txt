@@ -1,4 +1,4 @@
 tate3_layer(pairing
-  SOURCES gt.cpp lfsr_route.cpp pairing.cpp properties.cpp
+  SOURCES gt.cpp pairing.cpp properties.cpp slow_route.cpp vectors.cpp
   PER_KERNEL pairing_routines.cpp
   PUBLIC tate3_curves)

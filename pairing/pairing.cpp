@@ -5,8 +5,8 @@
 
 #include <tate3/pairing/pairing.hpp>
 
-#include "lfsr_route.hpp"
 #include "pairing_routines.hpp"
+#include "slow_route.hpp"
 
 namespace tate3 {
 namespace {

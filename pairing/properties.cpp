@@ -41,6 +41,12 @@ Scalar seeded_scalar(std::mt19937_64& generator) {
   return Scalar::reduce(bytes);
 }
 
+std::vector<Point> seeded_points(std::mt19937_64& generator, std::size_t count) {
+  std::vector<Point> points(count);
+  for (Point& p : points) p = Point::generator_times(seeded_scalar(generator));
+  return points;
+}
+
 std::vector<Property> check_properties(std::size_t trials, std::uint64_t seed,
                                        const PairingOptions& options,
                                        const std::function<void(std::size_t)>& progress) {

@@ -7,7 +7,7 @@ const std::vector<Command>& commands() {
     const std::vector<std::vector<Command>> groups = {
         {demo_command(), keygen_command(), agree_command(), identity_command(), inspect_command(),
          pubkey_command()},
-        {pair_command(), check_command()},
+        {pair_command(), check_command(), vectors_command()},
         point_commands(),
         field_commands(),
         {convert_command(), speed_command()},

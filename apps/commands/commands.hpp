@@ -16,6 +16,7 @@ Command keygen_command();
 Command pair_command();
 Command pubkey_command();
 Command speed_command();
+Command vectors_command();
 std::vector<Command> field_commands();
 std::vector<Command> hw_commands();
 std::vector<Command> point_commands();

@@ -44,10 +44,13 @@ void write_outputs(const Arguments& arguments, std::span<const OutputFile> files
   write_files(files, existing(arguments));
 }
 
-void write_to_output(const Arguments& arguments, std::string_view content, bool secret) {
+void write_to_output(const Arguments& arguments, std::string_view content, bool secret,
+                     const std::function<std::string()>& more) {
   const std::string path = arguments.has("output") ? arguments.required("output") : "-";
-  path == "-" ? write(content)
-              : write_outputs(arguments, std::array{OutputFile{path, content, secret}});
+  if (path != "-")
+    return write_outputs(arguments, std::array{OutputFile{path, content, secret, more}});
+  write(content);
+  for (std::string piece; more && !(piece = more()).empty();) write(piece);
 }
 
 void warn_if_others_can_read(const std::string& path) {

@@ -12,7 +12,8 @@ const std::string& input(const std::string& path);
 void write_outputs(const Arguments& arguments, std::span<const OutputFile> files);
 
 /// To the file after -o, or for "-" to standard output.
-void write_to_output(const Arguments& arguments, std::string_view content, bool secret);
+void write_to_output(const Arguments& arguments, std::string_view content, bool secret,
+                     const std::function<std::string()>& more = {});
 
 void warn_if_others_can_read(const std::string& path);
 

@@ -18,15 +18,6 @@ std::vector<Option> machine_options(const std::vector<Option>& more);
 hw::Machine machine(const Arguments& arguments);
 std::optional<double> clock_mhz(const Arguments& arguments);
 
-/// The choice that the option names; by default the first.
-template <class Choice>
-Choice named(const Arguments& arguments, const std::string& option,
-             std::initializer_list<Choice> choices) {
-  std::vector<std::pair<std::string, Choice>> words;
-  for (const Choice choice : choices) words.emplace_back(name(choice), choice);
-  return arguments.choice(option, words);
-}
-
 template <class Number>
 std::optional<Number> number(const Arguments& arguments, const std::string& option,
                              std::string_view what) {

@@ -83,13 +83,11 @@ unsigned threads(const Arguments& arguments) {
 
 Algorithm algorithm(const Arguments& arguments, Algorithm fallback) {
   if (!arguments.has("algorithm")) return fallback;
-  const auto named = [](Algorithm choice) { return std::pair(std::string(name(choice)), choice); };
-  return arguments.choice<Algorithm>("algorithm",
-                                     {named(Algorithm::duursma_lee), named(Algorithm::eta_t)});
+  return named(arguments, "algorithm", {Algorithm::duursma_lee, Algorithm::eta_t});
 }
 
 Tower tower(const Arguments& arguments, const std::string& option) {
-  return arguments.choice<Tower>(option, {{"r+1", Tower::r_plus_1}, {"r-1", Tower::r_minus_1}});
+  return named(arguments, option, {Tower::r_plus_1, Tower::r_minus_1});
 }
 
 Notation notation(const Arguments& arguments) {
@@ -98,20 +96,15 @@ Notation notation(const Arguments& arguments) {
     return arguments.choice<Notation>(
         "compat", {{"pbc", Notation::pbc()}, {"opencores", Notation::opencores()}});
   }
-  return {arguments.choice<Format>("format", {{"trits", Format::trits},
-                                              {"hex", Format::hex},
-                                              {"poly", Format::poly},
-                                              {"integer", Format::integer}}),
-          arguments.choice<Basis>("basis", {{"x16", Basis::x16}, {"x12", Basis::x12}}), 0,
-          tower(arguments)};
+  return {named(arguments, "format", {Format::trits, Format::hex, Format::poly, Format::integer}),
+          named(arguments, "basis", {Basis::x16, Basis::x12}), 0, tower(arguments)};
 }
 
 Notation input_notation(const Arguments& arguments) {
   Notation read = notation(arguments);
   if (read.format == Format::integer) read.format = Format::trits;
   arguments.exclude("compat", "from");
-  if (arguments.has("from"))
-    read.format = arguments.choice<Format>("from", {{"integer", Format::integer}});
+  if (arguments.has("from")) read.format = named(arguments, "from", {Format::integer});
   return read;
 }
 

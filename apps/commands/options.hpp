@@ -23,6 +23,15 @@ Option algorithm_option(const std::string& fallback);
 /// `own`, and then the options that row_options reads.
 std::vector<Option> with_row_options(std::vector<Option> own);
 
+/// The choice that the option names; by default the first.
+template <class Choice>
+Choice named(const Arguments& arguments, const std::string& option,
+             std::initializer_list<Choice> choices) {
+  std::vector<std::pair<std::string, Choice>> words;
+  for (const Choice choice : choices) words.emplace_back(name(choice), choice);
+  return arguments.choice(option, words);
+}
+
 Existing existing(const Arguments& arguments);
 /// --seed, or a random one.
 std::uint64_t seed(const Arguments& arguments);

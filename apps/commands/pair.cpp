@@ -1,13 +1,46 @@
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+
 #include "cli/console.hpp"
 #include "files.hpp"
 
 namespace tate3::cli {
 namespace {
 
+/// Only the value takes the notation's Frobenius power: the steps are what a loop holds.
+void print_trace(const Trace& trace, const Notation& notation, bool as_json) {
+  Notation plain = notation;
+  plain.frobenius = 0;
+  Json report = {{"steps", Json::array()},
+                 {"value", to_text(trace.value, notation)},
+                 {"final_exponentiation", Json::array()}};
+  std::string lines;
+  const auto show = [&](const std::string& pass, const Trace::Step& step) {
+    Json values = {{"xP", to_text(step.xp, plain)},
+                   {"yP", to_text(step.yp, plain)},
+                   {"xQ", to_text(step.xq, plain)},
+                   {"yQ", to_text(step.yq, plain)},
+                   {"f", to_text(step.f, plain)}};
+    for (const auto& [name, text] : values.items())
+      lines += fmt::format("{} {} = {}\n", pass, name, text.get<std::string>());
+    return values;
+  };
+  if (trace.start) report["start"] = show("start", *trace.start);
+  for (std::size_t i = 0; i < trace.steps.size(); ++i)
+    report["steps"].push_back(show(fmt::format("pass {}", i + 1), trace.steps[i]));
+  for (const auto& [name, value] : trace.final_exponentiation) {
+    report["final_exponentiation"].push_back({{"name", name}, {"value", to_text(value, plain)}});
+    lines += fmt::format("final {} = {}\n", name, to_text(value, plain));
+  }
+  as_json ? print_json(report) : print(lines + "value = " + to_text(trace.value, notation));
+}
+
 void run_pair(const Arguments& arguments) {
   RowOptions options = row_options(arguments);
   if (arguments.has("input")) {
     arguments.expect_operands({});
+    for (const char* other : {"trace", "json"}) arguments.exclude("input", other);
     LineReader input(cli::input(arguments.text("input")));
     Progress progress("rows");
     options.progress = std::ref(progress);
@@ -16,17 +49,20 @@ void run_pair(const Arguments& arguments) {
   }
 
   arguments.expect_operands({"P", "Q"});
-  if (options.any_point) {
-    const CurvePoint p =
-        about("P", [&] { return parse_curve_point(operand(arguments, 0), options.notation); });
-    const CurvePoint q =
-        about("Q", [&] { return parse_curve_point(operand(arguments, 1), options.notation); });
-    print(to_text(pairing_any_point(p, q, options.pairing.multiplier), *options.output));
-  } else {
-    const Point p = point_operand(arguments, 0, "P");
-    const Point q = point_operand(arguments, 1, "Q");
-    print(to_text(pairing(p, q, options.pairing), *options.output));
-  }
+  const auto point = [&](std::size_t index, const std::string& name) -> CurvePoint {
+    if (!options.any_point) return point_operand(arguments, index, name);
+    return about(name,
+                 [&] { return parse_curve_point(operand(arguments, index), options.notation); });
+  };
+  const CurvePoint p = point(0, "P");
+  const CurvePoint q = point(1, "Q");
+  if (arguments.has("trace"))
+    return print_trace(trace_pairing(p, q, options.pairing), *options.output,
+                       arguments.has("json"));
+  const Fq6 value = options.any_point ? pairing_any_point(p, q, options.pairing.multiplier)
+                                      : pairing(Point(p), Point(q), options.pairing).value();
+  const std::string text = to_text(value, *options.output);
+  arguments.has("json") ? print_json({{"value", text}}) : print(text);
 }
 
 }  // namespace
@@ -36,8 +72,12 @@ Command pair_command() {
       "pair",
       "P Q | --input FILE",
       "Compute the pairing e(P, Q). A point is X,Y or O. From a file it prints a line for each row",
-      "G=$(tate3 point generator)\ntate3 pair $G $G --multiplier lfsr:14:KKC4",
-      with_row_options({{"input", "FILE", "rows of P Q; - is standard input"}}),
+      "G=$(tate3 point generator)\ntate3 pair $G $G --multiplier lfsr:14:KKC4\ntate3 pair $G $G "
+      "--trace --algorithm duursma-lee --format hex",
+      with_row_options(
+          {{"input", "FILE", "rows of P Q; - is standard input"},
+           {"trace", "", "print every value after each pass, and the final exponentiation's steps"},
+           json_option()}),
       run_pair};
 }
 

@@ -1,6 +1,7 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 
+#include <array>
 #include <csignal>
 #include <filesystem>
 #include <list>
@@ -23,13 +24,26 @@ class Uninterrupted {
   Uninterrupted() {
     sigset_t signals;
     sigemptyset(&signals);
-    for (const int signal : {SIGHUP, SIGINT, SIGQUIT, SIGTERM}) sigaddset(&signals, signal);
+    for (const int signal : held) sigaddset(&signals, signal);
     pthread_sigmask(SIG_BLOCK, &signals, &before_);
   }
   Uninterrupted(const Uninterrupted&) = delete;
   ~Uninterrupted() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
+  /// Throws if one is waiting, which then arrives once the drafts are gone.
+  static void give_way() {
+    sigset_t waiting;
+    sigpending(&waiting);
+    for (const int signal : held) {
+      struct sigaction action {};
+      sigaction(signal, nullptr, &action);
+      if (sigismember(&waiting, signal) == 1 && action.sa_handler != SIG_IGN)
+        throw Error("a signal stopped the writing");
+    }
+  }
+
  private:
+  static constexpr std::array held = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
   sigset_t before_{};
 };
 
@@ -66,7 +80,7 @@ class Draft {
                                        file_.secret ? 0600 : 0666));
     created_ = out.get() >= 0;
     if (!created_) posix::fail(file_.path, "create it");
-    posix::write_all(out.get(), file_.content, file_.path);
+    posix::write_pieces(out.get(), file_, Uninterrupted::give_way);
     if (::fsync(out.get()) != 0) posix::fail(file_.path, "write it");
   }
 

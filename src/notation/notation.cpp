@@ -85,10 +85,9 @@ bool is_sextic(Items items) {
 CurvePoint to_curve_point(Items items, const Notation& notation) {
   if (!items[0]) return {};
   if (const auto p = on_curve(items, notation.basis)) return *p;
-  const bool ours = notation.basis == Basis::x16;
-  if (on_curve(items, ours ? Basis::x12 : Basis::x16)) {
-    throw detail::off_curve(
-        fmt::format(", but it is valid in the other basis, {}", ours ? "x12" : "x16"));
+  const Basis other = notation.basis == Basis::x16 ? Basis::x12 : Basis::x16;
+  if (on_curve(items, other)) {
+    throw detail::off_curve(fmt::format(", but it is valid in the other basis, {}", name(other)));
   }
   throw detail::off_curve(
       is_rounded(*items[0]) ? "; did a spreadsheet round its trits to 15 digits?" : "");
@@ -105,6 +104,12 @@ Fq6 shown(const Fq6& a, const Notation& notation) {
 }
 
 }  // namespace text
+
+std::string_view name(Format format) {
+  return std::array{"trits", "hex", "poly", "pbc", "integer"}.at(static_cast<std::size_t>(format));
+}
+std::string_view name(Basis basis) { return basis == Basis::x12 ? "x12" : "x16"; }
+std::string_view name(Tower tower) { return tower == Tower::r_minus_1 ? "r-1" : "r+1"; }
 
 std::string to_text(const Fq& a, const Notation& notation) { return text::join({&a, 1}, notation); }
 std::string to_text(const Gt& a, const Notation& notation) { return to_text(a.value(), notation); }

@@ -87,9 +87,9 @@ class PolynomialParser {
     if (peek() != ')') refuse();
     reduced_ = true;
     if (is_modulus(modulus, basis_)) return;
-    const bool ours = basis_ == Basis::x16;
-    if (is_modulus(modulus, ours ? Basis::x12 : Basis::x16)) {
-      complain(fmt::format("has the modulus of the other basis, {}", ours ? "x12" : "x16"));
+    const Basis other = basis_ == Basis::x16 ? Basis::x12 : Basis::x16;
+    if (is_modulus(modulus, other)) {
+      complain(fmt::format("has the modulus of the other basis, {}", name(other)));
     }
     complain(fmt::format("has a modulus that is not x^{} + x^{} + 2", degree, tap_of(basis_)));
   }

@@ -145,11 +145,10 @@ std::string describe_difference(const Case& row, const Notation& notation) {
   const Fq6 claimed = text::shown(row.claimed, notation);
   const Fq6 value = text::shown(row.value, notation);
   Notation other = notation;
-  const bool ours = notation.tower == Tower::r_plus_1;
-  other.tower = ours ? Tower::r_minus_1 : Tower::r_plus_1;
+  other.tower = notation.tower == Tower::r_plus_1 ? Tower::r_minus_1 : Tower::r_plus_1;
   const std::string hint =
       claimed == text::shown(row.value, other)
-          ? fmt::format("; it is right in the other tower, {}", ours ? "r-1" : "r+1")
+          ? fmt::format("; it is right in the other tower, {}", name(other.tower))
           : usual_mistake(row.claimed, row.value);
   std::vector<std::string> wrong;
   for (std::size_t k = 0; k < value.c.size(); ++k) {

@@ -22,6 +22,18 @@ holds() { [[ $1 == *"$2"* ]] || fail "'$1' lacks '$2'"; }
 # A row of a file of known answers, from 1.
 row() { grep -v '^#' "$data/$1" | sed -n "$2p"; }
 
+# code_blocks LANGUAGE PAGE: what the page has in blocks of that language.
+code_blocks() { awk -v start="\`\`\`$1" '/^```/ { inside = $0 == start; next } inside' "$source_dir/$2"; }
+
+# A git repository of the sources, committed or not.
+make_repository() {
+  mkdir "$1"
+  cp -r "$source_dir"/{CMakeLists.txt,pyproject.toml,cmake,field,curves,pairing,src,apps,tests} "$1"
+  git -C "$1" init --quiet --initial-branch main
+  git -C "$1" add .
+  git -C "$1" -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message test
+}
+
 folder_state() { find . -type f -printf '%m ' -exec cksum {} \; | sort; }
 
 # fails CODE TEXT COMMAND...: one line on stderr that holds TEXT, no output, and no file changed.

@@ -15,8 +15,14 @@ holds "$(cat core/rtl/*.v)" 'module tate3_core'
 holds "$(zcat root/usr/share/man/man1/tate3.1.gz)" 'tate3 hw sweep'
 test -s root/usr/share/bash-completion/completions/tate3
 
+test -s root/usr/share/tate3/tate3_pkg.sv
+code_blocks c docs/bindings.md >example.c
+library=$(dirname "$(find "$PWD/root" -name libtate3_c.so)")
+cc -std=c99 -pedantic -Wall -Wextra -Werror example.c -Iroot/usr/include -L"$library" -Wl,-rpath,"$library" -ltate3_c -o example
+holds "$(./example)" 'not on the curve'
+
 mkdir user
-awk '/^```/ { inside = /cpp$/; next } inside' "$source_dir/README.md" >user/main.cpp
+code_blocks cpp README.md >user/main.cpp
 cat >user/CMakeLists.txt <<'CMAKE'
 cmake_minimum_required(VERSION 3.22)
 project(user CXX)
@@ -70,10 +76,6 @@ cmake -S "$source_dir" -B cross -G Ninja --toolchain "$PWD/toolchain.cmake" -DTA
 same "$(grep TATE3_X86_64: cross/CMakeCache.txt)" "$(grep TATE3_X86_64: "$build_dir/CMakeCache.txt")"
 
 # As a subproject it must ask for nothing that only the program or the tests need.
-mkdir repository
-cp -r "$source_dir"/{CMakeLists.txt,cmake,field,curves,pairing,src,apps,tests} repository
-git -C repository init --quiet --initial-branch main
-git -C repository add .
-git -C repository -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message test
+make_repository repository
 build_user fetched -DURL="file://$PWD/repository" --no-warn-unused-cli \
   -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,Catch2,nlohmann_json,benchmark}=ON

@@ -71,6 +71,22 @@ same "abc $(printf abc | tate3 point hash -)" "$(row hash.txt 2)"
 same "$(tate3 point random --count 3 | sort -u | wc -l)" 3
 same "$(tate3 point random --seed 1)" "$(tate3 point random --seed 1)"
 
+while read -r p2 q2 e2 a b product; do
+  same "$(tate3 pair "$p2" "$q2" --tower r-1) $(tate3 field mul "$a" "$b" --tower r-1)" "$e2 $product"
+  same "$(tate3 convert "$e2" --from-tower r-1)" "$(tate3 pair "$p2" "$q2")"
+  same "$(tate3 check --input - --tower r-1 <<<"$p2 $q2 $e2")" 'The 1 row is right.'
+  holds "$(tate3 check --input - <<<"$p2 $q2 $e2" || true)" 'right in the other tower, r-1'
+done < <(row tower.txt '1,$')
+
+for notation in '' '--format poly --basis x12' '--compat pbc' '--compat opencores' '--format hex --tower r-1'; do
+  read -ra notation <<<"$notation"
+  same "$(tate3 vectors --count 30 "${notation[@]}" | tate3 check --input - "${notation[@]}")" 'All 30 rows are right.'
+done
+tate3 vectors --count 600 --seed 1 --format integer -o integers
+same "$(tate3 check --input integers --from integer)" 'All 600 rows are right.'
+same "$(tate3 vectors --count 600 --seed 1 | cksum)" "$(<"$data/vectors.cksum")"
+same "$(timeout -s INT 1 tate3 vectors --count 99999999 --seed 1 -o endless; find . -name endless -o -name '.tate3*')" ''
+
 read -r q_pi q_e s < <(row record_2012.txt 1)
 same "$(tate3 point mul "$s" "$q_e" --from integer --format integer)" "$q_pi"
 same "$(tate3 convert "$(tate3 convert "$q_pi" --from integer)" --format integer)" "$q_pi"

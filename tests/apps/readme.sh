@@ -1,11 +1,19 @@
 #!/usr/bin/env bash
 # The README's commands. Its first block, which builds and tests, is what ran this test.
+# Then the docs' dialogues, which must print what they show.
 # shellcheck source=common.sh
 source "$(dirname "$0")/common.sh"
 
-commands=$(awk '/^```/ { blocks += !inside && /sh$/; inside = !inside && /sh$/; next } inside && blocks > 1' "$source_dir/README.md")
+commands=$(code_blocks sh README.md | grep -Ev '^./run (demo|test)')
 holds "$commands" './run agree'
 ln -s "$build_dir/bin/tate3" run
 ln -s "$source_dir/tests" tests
 output=$(bash -eo pipefail -c "$commands")
 same "$(grep -Ex '[0-9a-f]{64}' <<<"$output" | uniq -c | awk '{ print $1 }')" 3
+
+for page in agreement debugging; do
+  dialogue=$(code_blocks console docs/$page.md)
+  holds "$dialogue" '$ tate3'
+  same "$(mkdir $page && cd $page && bash -c "$(sed -n 's/^\$ //p' <<<"$dialogue")" 2>&1 | cut -c 1-100)" \
+    "$(grep -v '^\$ ' <<<"$dialogue")"
+done

@@ -19,7 +19,7 @@ each() {
     read -ra options <<<"$rest"
     [ "$2" != cores ] || command=verilog top=tate3_core
     [[ $rest != *--bus* ]] || top=tate3_axi
-    generate $command "${options[@]}"
+    generate "$command" "${options[@]}"
     measured=$("$root/tests/hardware/place.sh" "$cache" "$work/design" $top "$seeds" </dev/null)
     read -r luts flip_flops blocks clocks <<<"$measured"
     mhz=$(tr ' ' '\n' <<<"$clocks" | sort -n | sed -n "$((seeds / 2 + 1))p")

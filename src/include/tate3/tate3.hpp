@@ -16,3 +16,5 @@
 #include <tate3/notation/rows.hpp>
 #include <tate3/pairing/pairing.hpp>
 #include <tate3/pairing/properties.hpp>
+#include <tate3/pairing/trace.hpp>
+#include <tate3/pairing/vectors.hpp>

@@ -15,6 +15,9 @@ namespace tate3 {
 /// demonstrations; a secret comes from Scalar::random.
 Scalar seeded_scalar(std::mt19937_64& generator);
 
+/// G times each of the next seeded scalars.
+std::vector<Point> seeded_points(std::mt19937_64& generator, std::size_t count);
+
 struct Property {
   std::string name;
   std::string equation;

@@ -71,4 +71,10 @@ void phase([[maybe_unused]] std::string_view name) {
   if constexpr (requires { F::phase(name); }) F::phase(name);
 }
 
+/// Shows values on the way to an arithmetic that traces them.
+template <Arithmetic F, class... Values>
+void watch([[maybe_unused]] const Values&... values) {
+  if constexpr (requires { F::watch(values...); }) F::watch(values...);
+}
+
 }  // namespace tate3::detail

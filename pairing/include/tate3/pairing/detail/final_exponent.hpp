@@ -11,7 +11,11 @@ template <Arithmetic F>
 Sextic<F> to_unitary(const Sextic<F>& f) {
   const auto halves = Halves<F>::of(f);
   const auto& [a, b] = halves;
-  const Cubic<F> a_over_n = a * inverse_or_zero(halves.norm());
+  const Cubic<F> n = halves.norm();
+  const Cubic<F> n_inverse = inverse_or_zero(n);
+  watch<F>("n = f conj(f)", n);
+  watch<F>("1/n", n_inverse);
+  const Cubic<F> a_over_n = a * n_inverse;
   return Halves<F>{-(a * a_over_n + Cubic<F>::one()), b * a_over_n}.whole();
 }
 
@@ -25,7 +29,10 @@ Sextic<F> to_q_plus_one(const Sextic<F>& a) {
 /// are (q+1)·3^436 − q⁵, and the inverse of a unitary element is its conjugate.
 template <Arithmetic F>
 Sextic<F> eta_t_exponent(const Sextic<F>& f) {
-  const Sextic<F> g = to_q_plus_one(to_unitary(f));
+  const Sextic<F> u = to_unitary(f);
+  const Sextic<F> g = to_q_plus_one(u);
+  watch<F>("u = f^(q^3-1)", u);
+  watch<F>("g = u^(q+1)", g);
   return frobenius<5 * degree - (degree + 1) / 2>(to_q_plus_one(g)) *
          conjugate(frobenius<5 * degree>(g));
 }

@@ -23,10 +23,14 @@ Sparse<F> line(const F& mu, const F& w) {
 /// f times the next `count` lines.
 template <LineProduct product, Arithmetic F, class NextLine>
 Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line) {
+  watch<F>(f);
   if constexpr (product == LineProduct::eighteen) {
     repeat<F>(count, [&] { f = multiply<eighteen_products>(f, widen(next_line())); });
   } else if constexpr (product == LineProduct::fifteen) {
-    repeat<F>(count, [&] { f = f * widen(next_line()); });
+    repeat<F>(count, [&] {
+      f = f * widen(next_line());
+      watch<F>(f);
+    });
   } else if constexpr (product == LineProduct::sparse) {
     repeat<F>(count, [&] { f = f * next_line(); });
   } else {
@@ -46,6 +50,7 @@ Sextic<F> duursma_lee_loop(Affine<F> p, Affine<F> q) {
     p = {cube(p.x), cube(p.y)};
     const Sparse<F> l = line(p.x + q.x + F::one(), -(p.y * q.y));
     q = {cube_root(q.x), cube_root(q.y)};
+    watch<F>(p, q);
     return l;
   };
   return times_lines<product>(widen(next_line()), degree - 1, next_line);
@@ -55,11 +60,13 @@ Sextic<F> duursma_lee_loop(Affine<F> p, Affine<F> q) {
 template <LineProduct product, Arithmetic F>
 Sextic<F> eta_t_loop(Affine<F> p, Affine<F> q) {
   p = {p.x + F::one(), -p.y};
+  watch<F>(p, q);
   const Sextic<F> f = {{-(p.y * (p.x + q.x)), q.y, p.y, F::zero(), F::zero(), F::zero()}};
   return times_lines<product>(f, (degree + 1) / 2, [&] {
     const Sparse<F> l = line(p.x + q.x, p.y * q.y);
     p = {cube_root(p.x), cube_root(p.y)};
     q = {cube(q.x), cube(q.y)};
+    watch<F>(p, q);
     return l;
   });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -12,6 +13,8 @@ struct OutputFile {
   std::string path;
   std::string_view content;
   bool secret = false;  ///< gets mode 0600, also where it replaces a file
+  /// For a long file: gives what follows the content, a piece at a time, and at last nothing.
+  std::function<std::string()> more = {};
 };
 
 enum class Existing { refuse, replace };

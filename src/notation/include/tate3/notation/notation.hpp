@@ -30,6 +30,11 @@ enum class Basis {
 /// What r³ is in Fq6. The one tower is the other with r ↦ −r.
 enum class Tower { r_plus_1, r_minus_1 };
 
+/// As the command line spells them.
+std::string_view name(Format format);
+std::string_view name(Basis basis);
+std::string_view name(Tower tower);
+
 struct Notation {
   Format format = Format::trits;
   Basis basis = Basis::x16;

@@ -1,0 +1,13 @@
+# tate3_export_only(TARGET SYMBOLS): its host may have a GMP, an OpenSSL or a fmt of its own.
+function(tate3_export_only target symbols)
+  set(script ${CMAKE_CURRENT_BINARY_DIR}/exports.map)
+  file(CONFIGURE OUTPUT ${script} CONTENT "{ global: ${symbols}; local: *; };\n")
+  target_link_options(${target} PRIVATE "LINKER:--version-script=${script}")
+endfunction()
+
+if(TATE3_C)
+  add_subdirectory(c)
+endif()
+if(TATE3_PYTHON)
+  add_subdirectory(python)
+endif()

@@ -1,0 +1,40 @@
+/* tate3 for C, and through DPI-C for SystemVerilog. Link with -ltate3_c.
+ *
+ * A word is an element of Fq in seven pieces, lowest first, as DPI passes `bit [193:0]`. The
+ * coefficient of x^i is in bits 2i+1 and 2i. The bits from 194 up are ignored, and written as 0.
+ * Six words are an element of Fq6, on 1, s, r, rs, r^2, r^2 s.
+ *
+ * Each function returns 0 if it is done. Otherwise it has written nothing, and tate3_last_error
+ * says why. A result may take an argument's place, and any may run on many threads at once.
+ *
+ * The field is broken as cryptography. Protect nothing real with it. */
+#ifndef TATE3_TATE3_H
+#define TATE3_TATE3_H
+
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* e(P, Q), for affine points of the subgroup. */
+int tate3_pair(const uint32_t xp[7], const uint32_t yp[7], const uint32_t xq[7],
+               const uint32_t yq[7], uint32_t e[6][7]);
+
+/* The point that `tate3 point random --seed` prints first. */
+int tate3_seeded_point(unsigned long long seed, uint32_t x[7], uint32_t y[7]);
+
+int tate3_fq_mul(const uint32_t a[7], const uint32_t b[7], uint32_t product[7]);
+int tate3_fq_cube(const uint32_t a[7], uint32_t result[7]);
+int tate3_fq_cube_root(const uint32_t a[7], uint32_t result[7]);
+int tate3_fq_inverse(const uint32_t a[7], uint32_t result[7]);
+int tate3_fq6_mul(const uint32_t a[6][7], const uint32_t b[6][7], uint32_t product[6][7]);
+
+/* One line, on this thread's last failure. It lasts until the next. */
+const char* tate3_last_error(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,125 @@
+"""The Python package, against the known answers."""
+
+import copy
+import json
+import pickle
+import signal
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import tate3
+from tate3 import Fq, Fq6, Gt, Notation, Point
+
+G = Point.generator()
+
+
+def rows(name):
+    lines = (Path(__file__).parent.parent / "data" / name).read_text()
+    return [line.split() for line in lines.splitlines() if line[0] != "#"]
+
+
+def test_fields():
+    for row in rows("fq.txt")[-8:]:
+        a, b, *results = map(Fq, row)
+        assert [a + b, a * b, a.cube(), a.cube_root(), a ** -1] == results
+        assert (a - b) / b == a * b.inverse() + -Fq.one()
+        assert a.word == int(row[0], 4) and Fq.from_word(a.word) == a
+        assert Fq.from_trits(a.trits) == a and a.trits[0] == int(row[0][-1])
+        assert tate3.Lfsr(14).multiply(a, b) == results[1]
+    for row in rows("fq6.txt"):
+        a, b, *results = map(Fq6, row)
+        assert [a * b, a.cube(), a.inverse()] == results and Fq6(a.c) == a
+
+
+def test_points():
+    for p, q, k, total, multiple in rows("curve.txt"):
+        assert Point(p) + Point(q) == Point(total)
+        assert int(k) * Point(p) == Point(p) * int(k) == Point(multiple)
+    assert (-1 - tate3.order * 10 ** 5000) * G == -G == Point() - G
+    assert Point(G.x, G.y) == G and Point().is_infinity
+    assert Point.hash(b"abc") == Point(rows("hash.txt")[1][1])
+    assert Point.random(1) == Point.random(1) != Point.random()
+
+
+def test_pairings():
+    ps, qs, values = zip(*((Point(p), Point(q), Gt(e))
+                           for p, q, e in rows("pairing.txt")))
+    assert tuple(map(tate3.pairing, ps, qs)) == values
+    assert tate3.pairings(ps * 200, qs * 200) == list(values * 200)
+    assert tate3.pairing(ps[0], qs[0], "duursma-lee",
+                         tate3.Lfsr(97)) == values[0]
+    assert values[0] ** -5 / values[0] == tate3.pairing(-6 * ps[0], qs[0])
+
+
+def test_notations():
+    p, q, e = rows("pbc.txt")[0]
+    pbc = Notation.pbc()
+    assert tate3.pairing(
+        Point.parse(p, pbc), Point.parse(q, pbc)).text(pbc) == e
+    assert Fq("x^2 + 1").text(Notation("integer")) == "10"
+
+
+@pytest.mark.parametrize("value", [G.x, Fq6.one(), G, Point(), Gt()])
+def test_values_compare_hash_and_pickle(value):
+    copies = [pickle.loads(pickle.dumps(value, protocol))
+              for protocol in range(pickle.HIGHEST_PROTOCOL + 1)]
+    assert {*copies, copy.deepcopy(value), eval(repr(value))} == {value}
+    assert value not in (None, 0, str(value))
+    assert type(value).__doc__
+
+
+@pytest.mark.parametrize("options", [
+    {}, {"units": 2, "product": 18, "pipeline": 3, "clock_mhz": 62.5}])
+def test_an_estimate_is_the_programs(options):
+    flags = [f"--{name.replace('_', '-')}={value}"
+             for name, value in options.items()]
+    assert tate3.hw.estimate(**options) == json.loads(subprocess.check_output(
+        ["tate3", "hw", "estimate", "--json", *flags]))
+
+
+@pytest.mark.parametrize("action, cause", [
+    (lambda: Fq.from_word(3), "bit pair 11"),
+    (lambda: Fq.from_word(-1), "not negative"),
+    (lambda: Fq.from_word(1 << 194), "194 bits"),
+    (lambda: Fq.from_trits([0] * 96), "97 trits are needed, not 96"),
+    (lambda: Fq.from_trits([256] * 97), "not 0, 1 or 2"),
+    (lambda: Fq6([Fq()] * 7), "6 coordinates"),
+    (lambda: Fq.one() / Fq(), "no inverse"),
+    (lambda: Point(G.y, G.x), "not on the curve"),
+    (lambda: Point("0,1"), "not in the subgroup"),
+    (lambda: Point().x, "no coordinates"),
+    (lambda: Point.random(-1), "seed"),
+    (lambda: Gt(Fq6()), "order"),
+    (lambda: tate3.pairings([G], []), "lengths differ"),
+    (lambda: tate3.pairing(G, G, "weil"), "duursma-lee or eta-t"),
+    (lambda: Notation(tower="r"), "r-1"),
+    (lambda: tate3.Lfsr(2 ** 64 + 1), "1 to 97"),
+    (lambda: tate3.hw.estimate(banks=4), "1, 2, 3 or 6"),
+])
+def test_refusals_name_their_cause(action, cause):
+    with pytest.raises(tate3.Error, match=cause) as caught:
+        action()
+    assert isinstance(caught.value, ValueError)
+
+
+@pytest.mark.parametrize("action", [
+    lambda: tate3.pairing(G, None), lambda: tate3.pairing(G, G.x),
+    lambda: tate3.pairings([G, None], [G, G]), lambda: tate3.pairings(G, G),
+    lambda: 1.5 * G, lambda: G * G, lambda: G.x + 1, lambda: Fq(5),
+    lambda: Fq6([None] * 6), lambda: Fq.from_word("1"), lambda: G.text(None),
+    lambda: tate3.hw.estimate(digits=3), lambda: tate3.hw.estimate(digit="3"),
+])
+def test_wrong_types(action):
+    with pytest.raises(TypeError):
+        action()
+
+
+def test_a_signal_stops_a_long_batch():
+    """Gate by gate, these would take many minutes."""
+    before = signal.signal(signal.SIGALRM, signal.default_int_handler)
+    signal.setitimer(signal.ITIMER_REAL, 0.1)
+    with pytest.raises(KeyboardInterrupt):
+        tate3.pairings([G] * 10_000, [G] * 10_000, multiplier=tate3.Lfsr(1))
+    signal.signal(signal.SIGALRM, before)
