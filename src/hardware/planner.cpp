@@ -120,11 +120,14 @@ Plan Planner::plan(const Machine& machine, const StagedMultiplier& multiplier) {
   estimate.area =
       core_area(multiplier, plan.microcode, machine.bus, DeviceModel::of(machine.device));
   for (const Device device : all_devices) {
-    estimate.devices.push_back(core_clock(multiplier, path, device, estimate.area.luts));
+    estimate.devices.push_back(core_clock(multiplier, plan.microcode, device, estimate.area.luts));
     if (device == machine.device) estimate.clock = estimate.devices.back().clock;
   }
   if (machine.clock_mhz) estimate.clock = {*machine.clock_mhz, Clock::Source::given};
-  estimate.area.depth = std::ranges::max(core_paths(multiplier, path), {}, &Path::levels).levels;
+  estimate.area.depth =
+      std::ranges::max(core_paths(multiplier, plan.microcode, DeviceModel::of(machine.device)), {},
+                       &Path::levels)
+          .levels;
   return plan;
 }
 

@@ -22,24 +22,24 @@ module dpi_tb;
   // A row each of fq.txt (7 words), fq6.txt (30) and pairing.txt (10), and a seeded point.
   word_t known [49], vectors [30], w [4], unused;
   fq6_t a, b, e;
-  int status;
+  int k, status;
 
   initial begin
     $readmemh("known.hex", known);
     status = tate3_fq_mul(known[0], known[1], w[0]) | tate3_fq_cube(known[0], w[1]);
     status |= tate3_fq_cube_root(known[0], w[2]) | tate3_fq_inverse(known[0], w[3]);
-    foreach (w[k]) require(status == 0 && w[k] == known[3+k], "the operations in Fq");
-    foreach (a[k]) {a[k], b[k]} = {known[7+k], known[13+k]};
+    for (k = 0; k < $size(w); k++) require(status == 0 && w[k] == known[3+k], "the operations in Fq");
+    for (k = 0; k < $size(a); k++) {a[k], b[k]} = {known[7+k], known[13+k]};
     status = tate3_fq6_mul(a, b, e);
-    foreach (e[k]) require(status == 0 && e[k] == known[19+k], "the product in Fq6");
+    for (k = 0; k < $size(e); k++) require(status == 0 && e[k] == known[19+k], "the product in Fq6");
     status = tate3_pair(known[37], known[38], known[39], known[40], e);
-    foreach (e[k]) require(status == 0 && e[k] == known[41+k], "the pairing");
+    for (k = 0; k < $size(e); k++) require(status == 0 && e[k] == known[41+k], "the pairing");
     status = tate3_seeded_point(5, w[0], w[1]);
     require(status == 0 && w[0] == known[47] && w[1] == known[48], "the seeded point");
 
     $readmemh("vectors.hex", vectors);
     status = tate3_pair(vectors[20], vectors[21], vectors[22], vectors[23], e);
-    foreach (e[k]) require(status == 0 && e[k] == vectors[24+k], "a row of vectors --memh");
+    for (k = 0; k < $size(e); k++) require(status == 0 && e[k] == vectors[24+k], "a row of vectors --memh");
 
     refused(tate3_fq_mul(1, 3, unused), "b: the word holds the bit pair 11, which is not a trit");
     refused(tate3_fq_inverse(0, unused), "0 has no inverse");
@@ -47,17 +47,17 @@ module dpi_tb;
     refused(tate3_pair(0, 1, w[0], w[1], e), "P: the point is not in the subgroup");
 
     tick;
-    for (int trial = 0; trial < 4; trial++) begin : trials
+    repeat (4) begin
       status = tate3_seeded_point({$urandom, $urandom}, w[0], w[1]);
       status |= tate3_seeded_point({$urandom, $urandom}, w[2], w[3]);
       status |= tate3_pair(w[0], w[1], w[2], w[3], e);
-      foreach (w[k]) begin
+      for (k = 0; k < $size(w); k++) begin
         {host_we, host_addr, host_wdata} = {1'b1, 3'(k), w[k]};
         tick;
       end
       start = 1;
       do tick; while (!done);
-      foreach (e[k]) begin
+      for (k = 0; k < $size(e); k++) begin
         host_addr = 3'(k);
         tick;
         require(status == 0 && host_rdata == e[k], "the core gives the library's value");

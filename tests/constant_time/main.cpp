@@ -82,6 +82,8 @@ void handle_secrets(std::string_view leak) {
   publish(pow(pairing(keys[0].point(), keys[1].point()), k));
   publish(pairing(hidden, hidden, {Algorithm::eta_t}));
   publish(pairing(hidden, hidden, {Algorithm::duursma_lee}));
+  const std::vector<Point> many(256, hidden);
+  publish(pairings(many, many).back());
   static_cast<void>(k * k - k);
 }
 

@@ -8,7 +8,7 @@ program=test_constant_time
 grep -qw avx512ifma /proc/cpuinfo || program+=_model
 
 CXX=clang++ cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING -DTATE3_THOROUGH=ON -DTATE3_PROGRAM=OFF \
-  -DCMAKE_CXX_FLAGS='-fsanitize=memory -Qunused-arguments -fno-sanitize-memory-use-after-dtor -mllvm -msan-poison-stack=0'
+  -DCMAKE_CXX_FLAGS="-isystem $root/tests/constant_time/marked -fsanitize=memory -Qunused-arguments -fno-sanitize-memory-use-after-dtor -mllvm -msan-poison-stack=0"
 cmake --build "$build" --target $program
 
 export TATE3_KERNEL=avx512 MSAN_OPTIONS=poison_in_malloc=0:poison_in_free=0

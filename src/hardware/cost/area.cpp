@@ -40,18 +40,16 @@ Area core_area(const StagedMultiplier& multiplier, const Microcode& microcode, B
                           2 * word_bits + (units + 1) * signed_sum;
   const int sequencer_bits = microcode.pc_bits() + microcode.pass_bits() + microcode.count_bits();
 
-  // A microcode longer than a block takes multiplexers among its pages, unless they fill narrower
-  // blocks.
-  const auto depth = static_cast<int>(microcode.depth());
-  const int pages = divide_up(depth, device.block_words);
-  const int page_luts =
-      std::has_single_bit(static_cast<unsigned>(pages)) ? 0 : (pages - 1) * microcode.width();
+  const std::size_t depth = microcode.depth();
+  const int pages = device.pages(depth);
+  const int page_luts = device.joins_pages(depth) ? (pages - 1) * microcode.width() : 0;
 
   Area area{
       units * unit_luts + banks * output_luts + luts_per_sequencer_bit * sequencer_bits + page_luts,
       units * (multiplier.area.flip_flops + 2 * word_bits) + banks * word_bits + sequencer_bits +
           2 + pipeline_flip_flops(microcode),
-      banks * static_cast<int>(microcode.words) * word_bits + depth * microcode.width(),
+      banks * static_cast<int>(microcode.words) * word_bits +
+          static_cast<int>(depth) * microcode.width(),
       divide_up(pages * microcode.width(), device.block_bits), 0};
   area.ram_blocks += ports * divide_up(word_bits, device.block_bits);
   if (bus == Bus::axi4_lite) {

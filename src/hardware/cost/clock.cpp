@@ -6,15 +6,18 @@
 
 namespace tate3::hw {
 
-std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Datapath& path) {
+std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode& microcode,
+                             const DeviceModel& device) {
+  const Datapath& path = microcode.path;
   // Terms take a sign, and then a tree of adders.
   const int input = 1 + bits_of(path.banks - 1);
   const int output = 1 + bits_of(path.units);
   const int cubing = std::max(cube_netlist().depth(), cube_root_netlist().depth()) + 3;
   std::vector<Path> paths = {{"multiplier", multiplier.area.depth}, {"cubing", cubing}};
   if (path.registers.fetch == 0) {
-    paths.push_back({"microcode through the output stage", output + 1, true, true});
-    paths.push_back({"microcode through the input stage", input + 2, true, true});
+    const int pages = device.joins_pages(microcode.depth()) ? 2 : 0;
+    paths.push_back({"microcode through the output stage", pages + output + 1, true, true});
+    paths.push_back({"microcode through the input stage", pages + input + 2, true, true});
   } else {
     paths.push_back({"block RAM to its register", 0, true});
     paths.push_back({"output stage", output, false, true});
@@ -23,14 +26,14 @@ std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Datapath&
   return paths;
 }
 
-Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Datapath& path,
+Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Microcode& microcode,
                               Device device, int luts) {
   std::vector<Estimate::OnDevice> limits;
-  for (const Path& each : core_paths(multiplier, path)) {
+  for (const Path& each : core_paths(multiplier, microcode, DeviceModel::of(device))) {
     const double mhz = 1000 / DeviceModel::of(device).delay_ns(each, luts);
     limits.push_back({device, {mhz, Clock::Source::modelled}, std::string(each.name)});
   }
-  if (device == Device::xc2vp && path.registers.multiply == 0)
+  if (device == Device::xc2vp && microcode.path.registers.multiply == 0)
     limits[0].clock = multiplier.alone.clock;
   return std::ranges::min(limits, {},
                           [](const Estimate::OnDevice& limit) { return limit.clock.mhz; });

@@ -2,15 +2,16 @@
 
 #include "device.hpp"
 #include "multiplier.hpp"
-#include "schedule/datapath.hpp"
+#include "schedule/microcode.hpp"
 
 namespace tate3::hw {
 
 /// The longest of each kind in a core.
-std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Datapath& path);
+std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode& microcode,
+                             const DeviceModel& device);
 
 /// The clock that the slowest of those allows, in a core of this size.
-Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Datapath& path,
+Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Microcode& microcode,
                               Device device, int luts);
 
 }  // namespace tate3::hw

@@ -10,7 +10,7 @@ namespace {
 /// Least squares on the relative error, over the cores of routed_cores.csv that are marked as
 /// fitted.
 constexpr DeviceModel ecp5 = {
-    .from_register = 0.4, .from_ram = 5.2, .level = 0.95, .broadcast = 2.9, .spread = 0.39};
+    .from_register = 0.26, .from_ram = 5.0, .level = 0.98, .broadcast = 1.17, .spread = 0.44};
 
 /// The least-squares line through Table 1's clock periods, against our depths of its multipliers.
 /// Those broadcast a digit, so the line includes that. They have no RAM, whose delay is taken to be

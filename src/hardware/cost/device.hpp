@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 
 #include <tate3/hardware/machine.hpp>
 
@@ -29,6 +30,14 @@ struct DeviceModel {
   int block_bits = 36;
 
   static const DeviceModel& of(Device device);
+  /// A ROM deeper than a block takes multiplexers among its pages, unless they fill narrower
+  /// blocks.
+  int pages(std::size_t depth) const {
+    return (static_cast<int>(depth) + block_words - 1) / block_words;
+  }
+  bool joins_pages(std::size_t depth) const {
+    return !std::has_single_bit(static_cast<unsigned>(pages(depth)));
+  }
   double delay_ns(const Path& path, int luts) const;
 };
 
