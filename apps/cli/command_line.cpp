@@ -28,6 +28,7 @@ std::vector<po::option> negative_operand(std::vector<std::string>& words) {
 
 /// Whether the word is an option, or looks like a mistyped one.
 bool is_option(const Command& command, const std::string& word) {
+  if (word.find(' ') < word.find('=')) return false;
   if (word.starts_with("--"))
     return word.size() == 2 || std::isalpha(static_cast<unsigned char>(word[2])) != 0;
   const auto has_letter = [&](const Option& option) {

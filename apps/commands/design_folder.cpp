@@ -72,7 +72,13 @@ void write_design(const Arguments& arguments, std::span<const hw::File> files) {
   try {
     std::vector<OutputFile> outputs;
     std::string manifest;
-    for (const auto& [path, text] : files) {
+    for (const auto& [usual, text] : files) {
+      std::string path = usual;
+      if (path == "Makefile" && !stale.contains(path) && exists(folder / path, error)) {
+        warn(fmt::format("{} is not tate3's, so it stays; use make -f {}", (folder / path).c_str(),
+                         "Makefile.tate3"));
+        path += ".tate3";
+      }
       make_folder((folder / path).parent_path(), made);
       outputs.push_back({folder / path, text});
       manifest.append(path) += '\n';

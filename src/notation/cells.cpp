@@ -68,8 +68,8 @@ bool starts_with_lost_cell(std::string_view text) {
 bool looks_like_value(std::string_view cell) {
   const auto digits = std::ranges::count_if(cell, is_digit);
   return cell == "O" || cell.starts_with('#') || cell == "NaN" || cell == "nan" || digits >= 16 ||
-         is_scientific(cell) || std::ranges::count(cell, '^') >= 4 || consume(cell, "0x") ||
-         consume(cell, "194'h");
+         cell.find("Mod(") != none || is_scientific(cell) || std::ranges::count(cell, '^') >= 4 ||
+         consume(cell, "0x") || consume(cell, "194'h");
 }
 
 Cells cells_of(std::string_view line, bool brackets) {

@@ -53,28 +53,31 @@ class ChunkReader {
   bool is_row(std::string_view line) {
     if (in_rows_ && !line.empty() && is_digit(line[0])) return true;  // at a glance
     const Cells cells = split(line);
-    // Under a header, a # in a column of remarks may come before the values.
-    if (cells.empty() && (!columns_ || line.starts_with('#') || !has_values(line))) return false;
-    in_rows_ = in_rows_ || !is_title(cells) || has_values(line);
-    if (const auto named = in_rows_ ? std::nullopt : Columns::of_header(line)) {
-      columns_ = named->plain() ? std::nullopt : named;
+    const bool numbered =
+        line.starts_with("#,") || line.starts_with("#;") || line.starts_with("#\t");
+    if (!in_rows_ && (numbered || (!cells.empty() && is_title(cells) && !has_values(line)))) {
+      if (auto named = Columns::of_header(line)) columns_ = std::move(named);
+    } else if (!cells.empty() || (columns_ && !line.starts_with('#') && has_values(line))) {
+      return in_rows_ =
+                 true;  // Under a header, a # in a column of remarks may come before the values.
     }
-    if (!in_rows_ && line.starts_with("-----BEGIN"))
-      refuse("this is a key file, not rows of values");
-    if (!in_rows_ && ++titles_ > max_titles) {
+    if (cells.empty()) return false;
+    if (line.starts_with("-----BEGIN")) refuse("this is a key file, not rows of values");
+    if (++titles_ > max_titles) {
       refuse(
           fmt::format("no row of values yet, after the limit of {} lines of titles", max_titles));
     }
-    return in_rows_;
+    return false;
   }
 
-  /// For a line that looks like words: whether it has the header's columns, or is all O and
-  /// constants.
+  /// For a line that looks like words or a comment: whether it is all O and constants, or the
+  /// header's columns hold values.
   bool has_values(std::string_view line) const try {
-    const auto items =
-        parse_items(columns_ ? columns_->cells(line, false) : split_with_brackets(line), notation_);
+    const Cells cells = columns_ ? columns_->cells(line, false) : split_with_brackets(line);
+    const auto items = parse_items(cells, notation_);
     const auto constant = [](const Item& a) { return !a || cube(*a) == *a; };
-    return columns_ || (items.size() >= 2 && std::ranges::all_of(items, constant));
+    return (items.size() >= 2 && std::ranges::all_of(items, constant)) ||
+           (columns_ && !is_title(cells));
   } catch (const Error&) {
     return false;
   }

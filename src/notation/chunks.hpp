@@ -18,7 +18,7 @@ struct Line {
 
 struct Chunk {
   std::vector<Line> rows;          ///< No blank line, comment, title or header.
-  std::optional<Columns> columns;  ///< If the file's header moves any.
+  std::optional<Columns> columns;  ///< If the file has a header.
 };
 
 /// Calls work(chunk) on up to `threads` threads (0 as in RowOptions), and what each call returns on

@@ -18,11 +18,13 @@ constexpr std::array<std::array<std::string_view, 7>, 3> spellings = {{
 }};
 constexpr std::array<std::size_t, 3> coordinates = {2, 2, 6};
 
-/// Its letters and digits, in lower case and between spaces: x_P and "P.x" are " xp " and " px ".
+/// In lower case, between spaces and less what only joins: x_P and "P.x" are " xp " and " px ".
 std::string column_name(std::string_view field) {
   std::string name = " ";
   for (const char c : field) {
-    if (is_letter(c) || is_digit(c)) name += lower(c);
+    const bool joins = std::string_view(" \t\"'_.,()[]{}").find(c) != std::string_view::npos ||
+                       (c == '-' && name.size() > 1);
+    if (!joins) name += lower(c);
   }
   return name + ' ';
 }
@@ -41,20 +43,26 @@ std::vector<std::size_t> places_of(std::size_t value, const Cells& header) {
   for (std::size_t part = 1; part < found.size() && found[part].size() == 1; ++part)
     places.push_back(found[part][0]);
   if (places.size() == coordinates[value]) return places;
-  const auto spelled_first = [&](std::size_t column) {
-    return spellings[value][0].find(column_name(header[column]));
+
+  // Of several, the likeliest spelling; and P before p.
+  const auto rank = [&](std::size_t column) {
+    return std::pair(spellings[value][0].find(column_name(header[column])),
+                     header[column].find_first_of("pq") != std::string_view::npos);
   };
-  if (found[0].empty()) return {};
-  return {std::ranges::min(found[0], {}, spelled_first)};
+  std::ranges::sort(found[0], {}, rank);
+  const bool clear =
+      found[0].size() == 1 || (found[0].size() > 1 && rank(found[0][0]) != rank(found[0][1]));
+  return clear ? std::vector{found[0][0]} : std::vector<std::size_t>();
 }
 
 }  // namespace
 
 std::optional<Columns> Columns::of_header(std::string_view line) {
   for (const char separator : {'\t', ';', ',', ' '}) {
-    const Cells header = split_fields(line, separator);
+    const Cells header = split_fields(line.substr(0, line.find(" # ")), separator);
     Columns columns;
     columns.separator_ = separator;
+    columns.width_ = header.size();
     std::vector<std::size_t> all;
     for (std::size_t value = 0; value < spellings.size(); ++value) {
       columns.places_[value] = places_of(value, header);
@@ -66,9 +74,10 @@ std::optional<Columns> Columns::of_header(std::string_view line) {
   return std::nullopt;
 }
 
-Cells Columns::cells(std::string_view row, bool with_value) const {
+Cells Columns::cells(std::string_view row, bool with_value, bool named) const {
   if (with_value && places_[2].empty()) throw Error("the header names neither e nor c0 to c5");
-  const Cells fields = split_fields(row, separator_);
+  Cells fields = split_fields(row, separator_);
+  if (named && fields.size() == width_ + 1) fields.erase(fields.begin());
   Cells cells;
   for (std::size_t value = 0; value < (with_value ? 3 : 2); ++value) {
     for (const std::size_t place : places_[value]) {

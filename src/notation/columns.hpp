@@ -16,12 +16,14 @@ class Columns {
   /// Whether the values stand as they would with no header, and nothing else is there.
   bool plain() const { return plain_; }
 
-  /// The cells of P, Q and perhaps e, in that order. Throws Error if the row lacks one.
-  Cells cells(std::string_view row, bool with_value) const;
+  /// The cells of P, Q and perhaps e, in that order. Throws Error if the row lacks one. With
+  /// `named`, a row may start with a name that has no heading, as R and pandas write it.
+  Cells cells(std::string_view row, bool with_value, bool named = false) const;
 
  private:
   char separator_ = ' ';
   std::array<std::vector<std::size_t>, 3> places_;  // of P, Q and e, whole or by coordinate
+  std::size_t width_ = 0;
   bool plain_ = false;
 };
 

@@ -31,7 +31,7 @@ class ItemParser {
 
   /// Returns whether it was an element.
   bool item(int depth) {
-    if (rest_.size() > 1 && rest_[1] == "(") take("List");
+    if (rest_.size() > 1 && rest_[1] == "(" && !take("List")) take("Mat");
     if (take("(")) {
       group(")", depth);
     } else if (take("[")) {

@@ -2,7 +2,8 @@
 //
 //   line  = {item}
 //   item  = element | "O" | group
-//   group = ["List"] ("(" {item} ")" | "[" {item} "]" ["~"]) | "(" item ":" item ":" item ")"
+//   group = ["List" | "Mat"] ("(" {item} ")" | "[" {item} "]" ["~"]) | "(" item ":" item ":" item
+//   ")"
 //
 // A group stands for its items, but [0] is O, and three elements are projective coordinates.
 #pragma once

@@ -69,28 +69,32 @@ Case parse_case(std::size_t line, text::Cells cells, const Notation& notation, b
   return row;
 }
 
-/// By its header. But a header can be wrong, so where that gives no two points of the curve and the
-/// row's own order does, that counts.
+/// By its header. But a header can be wrong, so the first reading that gives two points of the
+/// curve counts. If none does, it is the one that comes nearest.
 Case parse_row(const text::Line& line, const std::optional<text::Columns>& columns,
                const Notation& notation, bool needs_value) {
-  const auto by_position = [&] {
-    return parse_case(line.number, text::split_with_brackets(line.text), notation, needs_value);
+  enum Reading { by_header, by_position, after_a_name };
+  const auto read = [&](Reading reading) {
+    return parse_case(line.number,
+                      reading == by_position
+                          ? text::split_with_brackets(line.text)
+                          : columns->cells(line.text, needs_value, reading == after_a_name),
+                      notation, needs_value);
   };
-  if (!columns) return by_position();
-  const auto by_header = [&] {
-    return parse_case(line.number, columns->cells(line.text, needs_value), notation, needs_value);
-  };
-  const auto attempt = [](const auto& read) -> std::optional<Case> {
+  if (!columns) return read(by_position);
+  const Reading first = columns->plain() ? by_position : by_header;
+  std::optional<Case> nearest;
+  for (const Reading reading :
+       {first, first == by_header ? by_position : by_header, after_a_name}) {
     try {
-      return read();
+      Case row = read(reading);
+      if (!row.reason) return row;
+      if (!nearest && (reading == first || row.refused_points < 2)) nearest = std::move(row);
     } catch (const Error&) {
-      return std::nullopt;
+      continue;
     }
-  };
-  const std::optional<Case> named = attempt(by_header);
-  if (named && !named->reason) return *named;
-  const std::optional<Case> placed = attempt(by_position);
-  return placed && placed->refused_points < (named ? 1 : 2) ? *placed : by_header();
+  }
+  return nearest ? *nearest : read(first);
 }
 
 void pair_cases(std::vector<Case>& rows, const RowOptions& options) {

@@ -35,6 +35,7 @@ done
 misused '--output needs a value' tate3 keygen -o --session=x
 same "$("${agree[@]}" --session=)" "$key"
 same "$("${agree[@]}" --session -1)" "$("${agree[@]}" --session=-1)"
+same "$("${agree[@]}" --session '--a call--')" "$("${agree[@]}" '--session=--a call--')"
 [[ $("${agree[@]}" --session=--trust) != "$key" ]] || fail 'the session is dropped'
 misused '--sign is needed' tate3 keygen -o new --sign=
 refused 'cannot open it' "${agree[@]}" --trust=
@@ -72,9 +73,11 @@ tate3 hw verilog -o design
 echo mine | tee {alone,design}/{notes.txt,rtl/tate3_mine.v} >/dev/null
 tate3 hw multiplier -o design --force >/dev/null
 same "$(listing design)" "$(listing alone)"
-rm design/.tate3-files
+rm design/.tate3-files && echo mine >design/Makefile
 tate3 hw verilog -o design --force
 [[ ! -e design/rtl/tate3_multiplier.v && -e design/rtl/tate3_mine.v ]] || fail 'the wrong files are left'
+same "$(<design/Makefile)" mine
+test -s design/Makefile.tate3
 
 # The stack is small.
 tate3 point random --count 1200 --seed 1 | paste - - >rows

@@ -84,6 +84,10 @@ TEST_CASE("rows may be as Sage, PARI/GP and PBC print them, the first one too") 
   CHECK(paired("(" + replaced(p, ",", " : ") + " : 1) [" + q + "]\n(0 : 1 : 0) [" + q + "]") ==
         row[2] + "\n" + one);
   CHECK(faults("[[" + p + "], [" + q + "], [" + poly(fq6(row[2])) + "]]").empty());
+  const auto mods = [](const std::string& text) {
+    return replaced(replaced(text, "2*", "Mod(2, 3)*"), "+ z", "+ Mod(1, 3)*z");
+  };
+  CHECK(paired(mods("[[" + p + "], [" + q + "]]\n[0] [0]")) == row[2] + "\n" + one);
   CHECK(paired("[Mod(0, 3), Mod(1, 3)] [0]\n[0] [0]", {.any_point = true}) == one + one);
 
   const std::string theirs = rows("pbc.txt")[0][0];
@@ -112,10 +116,14 @@ TEST_CASE("columns go by a header that names them, and others are ignored") {
       {"remark;e(P, Q);Q;P", R"("#3";c0,c1,c2,c3,c4,c5;xQ,yQ;[xP, yP])"},
       {"id\tx1\tx2\ty1\ty2\tvalue\ttime", "first try\txP\txQ\tyP\tyQ\tc0,c1,c2,c3,c4,c5\t"},
       {"n e P Q", "1 c0,c1,c2,c3,c4,c5  xP,yP xQ,yQ # done"},
+      {"-P,p,P,Q,e # signs count", R"("xQ,yQ","xQ,yQ","xP,yP","xQ,yQ","c0,c1,c2,c3,c4,c5")"},
+      {"#,yP,xP,yQ,xQ,e", "1,yP,xP,yQ,xQ,\"c0,c1,c2,c3,c4,c5\"\n  # 2,yP,xP,yQ,xQ"},
+      {"\tP\tQ\te", "0\txP,yP\txQ,yQ\tc0,c1,c2,c3,c4,c5"},
       // These say nothing of the order, or are wrong about it.
       {"Q,P,e", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
       {"yP,xP,yQ,xQ,c0,c1,c2,c3,c4,c5", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
       {"xP,yP,xQ,yQ,a,b,c,d,f,g", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
+      {"P,,Q,\nx,y,x,y", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
       {"Pairings of P and Q", "xP,yP xQ,yQ c0,c1,c2,c3,c4,c5"},
   };
   for (const auto& entry : tables) {
@@ -126,6 +134,7 @@ TEST_CASE("columns go by a header that names them, and others are ignored") {
   }
   CHECK(paired(filled("O,,yQ,xQ,x", row).insert(0, "yP,xP,yQ,xQ,id\n")) ==
         to_text(Fq6::one()) + "\n");
+  CHECK(paired(filled("O,O,xQ,yQ", row).insert(0, "xP,yP,xQ,yQ\n")) == to_text(Fq6::one()) + "\n");
   CHECK(faults(filled("xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5", row)
                    .insert(0, "xP,yP,xQ,yQ,c1,c0,c2,c3,c4,c5\n")) ==
         "2: e is wrong in coordinates c0, c1\n");
@@ -153,7 +162,7 @@ TEST_CASE("a damaged first row is never skipped as a header") {
         std::string("0xg1,zz"), std::string("O Q"), std::string("o o"), std::string("0,l 0,1"),
         std::string("121"), std::string("2*x^2 + x + 1"), std::string("1 1 x x"),
         std::string("NaN NaN"), std::string("####,####"), "#NUM!" + known.rows.substr(97, 400),
-        std::string("#N/A,#N/A")}) {
+        std::string("#N/A,#N/A"), std::string("[Mod(1, 3)*x^2 + Mod(")}) {
     CAPTURE(first);
     CHECK_REFUSED(paired(first + "\n" + known.rows), "file.txt:1: ");
   }

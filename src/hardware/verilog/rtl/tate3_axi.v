@@ -47,7 +47,7 @@ module tate3_axi (
   wire sets = writes && strobes[0] && data[0];
   wire starts = sets && to_start && !busy;
   wire fills = writes && to_point && !busy;
-  wire commits = fills && place[2:0] == 6;
+  wire commits = fills && place[2:0] == 6 && strobes != 0;
   wire ends = busy && core_done && !start;
 
   // A read takes three clocks: the address, the memory, and a register behind it.

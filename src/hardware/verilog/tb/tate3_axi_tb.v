@@ -95,6 +95,7 @@ module tate3_axi_tb;
                  piece == 0 ? 4'h3 : 4'hf, OKAY);
         end
       end
+      access(3'b110, POINTS + 12'h18, 0, 4'h0, OKAY);  // With no strobe it stores nothing.
       write(START, 1, OKAY);
       started = clocks;
       read(STATUS, OKAY);
