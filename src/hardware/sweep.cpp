@@ -56,6 +56,7 @@ class Catalogue {
           machine);
     }
     std::vector<Family> all;
+    all.reserve(grouped.size());
     for (auto& [key, family] : grouped) all.push_back(std::move(family));
     return all;
   }

@@ -1,10 +1,11 @@
 // Machines from all of the options.
-#include <map>
+#include <cmath>
 
 #include <tate3/hardware/core.hpp>
 #include <tate3/hardware/report.hpp>
 #include <tate3/hardware/sweep.hpp>
 
+#include "cost/routed.hpp"
 #include "support/catch.hpp"
 #include "support/vectors.hpp"
 
@@ -85,7 +86,7 @@ TEST_CASE("no core has a clock that its own paths forbid") {
   const auto on = [](hw::Machine machine, hw::Device device) {
     machine.device = device;
     const hw::Estimate e = hw::Core(machine).estimate();
-    const hw::Estimate::OnDevice there = e.devices.at(static_cast<std::size_t>(device));
+    hw::Estimate::OnDevice there = e.devices.at(static_cast<std::size_t>(device));
     CHECK(e.clock.mhz == there.clock.mhz);
     return there;
   };
@@ -94,6 +95,35 @@ TEST_CASE("no core has a clock that its own paths forbid") {
   CHECK(small.clock.source == hw::Clock::Source::modelled);
   CHECK_THAT(small.path, contains("microcode"));
   CHECK(on({.digit = 49}, hw::Device::ecp5).path == "multiplier");
+}
+
+TEST_CASE("the models are within their errors of every routed core") {
+  const std::vector<hw::Routed> cores = hw::routed_cores();
+  CHECK(std::ranges::count(cores, "other", &hw::Routed::role) >= 8);
+  for (const hw::Routed& routed : cores) {
+    CAPTURE(routed.options);
+    const auto has = [&](const std::string& text) {
+      return routed.options.find(text) != std::string::npos;
+    };
+    const auto number = [&](const std::string& option, int usual) {
+      return has(option)
+                 ? std::stoi(routed.options.substr(routed.options.find(option) + option.size()))
+                 : usual;
+    };
+    hw::Machine machine = {number("--digit", 14), "", number("--units", 1),
+                           has("eta-t") ? Algorithm::eta_t : Algorithm::duursma_lee};
+    for (const auto product : {hw::Product::eighteen, hw::Product::sparse, hw::Product::merged}) {
+      if (has("--product " + std::string(name(product)))) machine.product = product;
+    }
+    machine.pipeline = number("--pipeline", 0);
+    machine.banks = number("--banks", 1);
+    machine.device = hw::Device::ecp5;
+    machine.bus = has("--bus") ? hw::Bus::axi4_lite : hw::Bus::none;
+    const hw::Estimate e = hw::Core(machine).estimate();
+    CHECK(e.cycles == routed.cycles);  // or else the routed figures are stale
+    CHECK(std::abs(e.clock.mhz / routed.mhz - 1) <= 0.12);
+    CHECK(std::abs(1.0 * e.area.luts / routed.luts - 1) <= 0.05);
+  }
 }
 
 TEST_CASE("an impossible pipeline or memory is refused with what is possible") {

@@ -20,7 +20,7 @@ each() {
     [ "$2" != cores ] || command=verilog top=tate3_core
     [[ $rest != *--bus* ]] || top=tate3_axi
     generate "$command" "${options[@]}"
-    measured=$("$root/tests/hardware/place.sh" "$cache" "$work/design" $top "$seeds" </dev/null)
+    measured=$("$root/tests/hardware/place.sh" "$cache" "$work/design" "$top" "$seeds" </dev/null)
     read -r luts flip_flops blocks clocks <<<"$measured"
     mhz=$(tr ' ' '\n' <<<"$clocks" | sort -n | sed -n "$((seeds / 2 + 1))p")
     cycles=$(member cycles)$(member clocks)
@@ -33,7 +33,7 @@ each() {
 core_row() {
   within 12 "$(member ecp5_mhz)" "$mhz" MHz
   echo "| $(member units) × $(member digit) | $(member algorithm), $(member product) | $(member pipeline) |" \
-    "$(member banks)$([ $top = tate3_core ] || echo ', bus') | $cycles | $(figure %.1f "$mhz") | $(error_of "$(member ecp5_mhz)" "$mhz") |" \
+    "$(member banks)$([ "$top" = tate3_core ] || echo ', bus') | $cycles | $(figure %.1f "$mhz") | $(error_of "$(member ecp5_mhz)" "$mhz") |" \
     "$(figure %.1f "$cycles / $mhz") | $luts | $(error_of "$(member luts)" "$luts") | $flip_flops | $blocks |" \
     "$(figure %.0f "$cycles / $mhz * $luts / 1000") |"
 }

@@ -49,7 +49,7 @@ py::class_<T> field_class(py::module_& module, const char* name, const char* doc
 
 Fq from_word(const mpz_class& word) {
   Fq::Bytes bytes{};
-  if (word < 0 || word >> (2 * degree) != 0)
+  if (word < 0 || (word >> (2 * degree)) != 0)
     throw Error("a word is not negative, and has at most 194 bits");
   mpz_export(bytes.data(), nullptr, 1, bytes.size(), 1, 0, word.get_mpz_t());
   return Fq::from_bytes(bytes);

@@ -53,8 +53,8 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
                             options.rom == VerilogOptions::Rom::initial ? "" : " --rom case"),
                 options, core_values(plan, options.rom));
   folder.add_lfsr(machine.digit, machine.method, plan.microcode.path.registers.multiply);
-  folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "output", "feedback", "unit",
-                      "accumulator", "terms", "tree", "scale"});
+  folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "output", "feedback",
+                      "unit", "accumulator", "terms", "tree", "scale"});
   folder.add_netlist("cube", cube_netlist(), "The cube of a.", {"a"});
   folder.add_netlist("cube_root", cube_root_netlist(), "The cube root of a.", {"a"});
   folder.add_bench("core");

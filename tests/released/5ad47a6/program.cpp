@@ -35,7 +35,7 @@ bool numbered(std::initializer_list<Enum> values) {
 void fields() {
   static_assert(degree == 97 && tap == 16 && Fq::Bytes().size() == 25);
   const Fq x = Fq::from_trits(Fq::Trits{0, 1});
-  check(Fq::from_bytes(x.to_bytes()).to_trits()[1] == 1 && x - x == Fq::zero() && -x == x + x);
+  check(Fq::from_bytes(x.to_bytes()).to_trits()[1] == 1 && x + x - -x == Fq::zero() && -x == x + x);
   check(cube_root(cube(x)) * inverse(x) == Fq::one() && square_root(x * x).has_value());
   check(pow_vartime(x, 97) + pow_vartime(x, 16) == Fq::one());
   const Fq6 s = {{Fq::zero(), Fq::one()}};
@@ -58,10 +58,11 @@ void groups() {
 
   const Point g = Point::generator();
   const Point::Bytes encoded = g.to_bytes();
-  check(Point::from_bytes(encoded) == Point::from_affine(g.x(), g.y()) && (g - g).is_infinity());
+  check(Point::from_bytes(encoded) == Point::from_affine(g.x(), g.y()) &&
+        (-g - -Point(g)).is_infinity());
   check(Point::generator_times(two) == g + g && two * -g == -(g + g));
   const CurvePoint t = CurvePoint::from_affine(Fq::zero(), Fq::one());
-  check((t + -t).is_infinity() && t - t == CurvePoint() && t.x() != t.y());
+  check((t + -t).is_infinity() && t - CurvePoint() == t && t.x() != t.y());
   check(clear_cofactor(t) == Point() && !check_subgroup(std::array{t})[0]);
   using Reason = InvalidPoint::Reason;
   check(thrown<InvalidPoint>([&] { return Point(t); }).value().reason() == Reason::subgroup);

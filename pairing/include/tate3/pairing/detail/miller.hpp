@@ -48,7 +48,7 @@ template <LineProduct product, Arithmetic F>
 Sextic<F> duursma_lee_loop(Affine<F> p, Affine<F> q) {
   const auto next_line = [&] {
     p = {cube(p.x), cube(p.y)};
-    const Sparse<F> l = line(p.x + q.x + F::one(), -(p.y * q.y));
+    Sparse<F> l = line(p.x + q.x + F::one(), -(p.y * q.y));
     q = {cube_root(q.x), cube_root(q.y)};
     watch<F>(p, q);
     return l;
@@ -63,7 +63,7 @@ Sextic<F> eta_t_loop(Affine<F> p, Affine<F> q) {
   watch<F>(p, q);
   const Sextic<F> f = {{-(p.y * (p.x + q.x)), q.y, p.y, F::zero(), F::zero(), F::zero()}};
   return times_lines<product>(f, (degree + 1) / 2, [&] {
-    const Sparse<F> l = line(p.x + q.x, p.y * q.y);
+    Sparse<F> l = line(p.x + q.x, p.y * q.y);
     p = {cube_root(p.x), cube_root(p.y)};
     q = {cube(q.x), cube(q.y)};
     watch<F>(p, q);
