@@ -77,5 +77,5 @@ same "$(grep TATE3_X86_64: cross/CMakeCache.txt)" "$(grep TATE3_X86_64: "$build_
 
 # As a subproject it must ask for nothing that only the program or the tests need.
 make_repository repository
-build_user fetched -DURL="file://$PWD/repository" --no-warn-unused-cli \
+build_user fetched -DURL="file://$PWD/repository" --no-warn-unused-cli -DCMAKE_UNITY_BUILD=ON \
   -DCMAKE_DISABLE_FIND_PACKAGE_{Boost,Catch2,nlohmann_json,benchmark}=ON
