@@ -62,11 +62,11 @@ endif()
 
 # tate3_test(NAME SOURCES ... LINK ... [LABELS ...])
 #
-# Makes the Catch2 program test_NAME, and the CTest test NAME that runs it.
+# Makes the Catch2 program test_NAME, and the CTest test NAME that runs all but its [long] cases.
 function(tate3_test name)
   cmake_parse_arguments(arg "" "" "SOURCES;LINK;LABELS" ${ARGN})
   add_executable(test_${name} ${arg_SOURCES})
   target_link_libraries(test_${name} PRIVATE ${arg_LINK} tate3_test_support)
-  add_test(NAME ${name} COMMAND test_${name})
+  add_test(NAME ${name} COMMAND test_${name} "~[long]")
   set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" SKIP_RETURN_CODE 77)
 endfunction()

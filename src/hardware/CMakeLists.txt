@@ -18,7 +18,7 @@ tate3_layer(hardware
 target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
 
 # These are compiled in, so that the installed program needs no files. A glob would make every build talk.
-set(modules accumulator add axi bank core delay feedback fq6 from_word lfsr lsde memory microcode mul
+set(modules accumulator add axi bank core delay feedback fq6 from_word invert lfsr lsde memory microcode mul
   multiplier output scale sequencer terms to_word tree unit)
 list(TRANSFORM modules REPLACE ".+" "rtl/tate3_\\0.v")
 set(assets ${modules} Makefile.in tate3_axi.h.in

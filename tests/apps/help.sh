@@ -39,7 +39,7 @@ completions() {
   _tate3 tate3
   echo "${COMPREPLY[*]}"
 }
-same "$(completions p)" 'pair point'
+same "$(completions p)" 'pubkey pair point'
 same "$(completions help k)" keygen
 same "$(completions field c)" 'cube cbrt'
 same "$(completions keygen --s)" '--sign --session'

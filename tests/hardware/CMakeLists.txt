@@ -4,6 +4,8 @@ tate3_test(hardware
   SOURCES core_test.cpp machines_test.cpp microcode_test.cpp report_test.cpp
     simulator_test.cpp sweep_test.cpp
   LINK tate3_hardware nlohmann_json::nlohmann_json)
+add_test(NAME hardware.machines COMMAND test_hardware "[long]")
+set_tests_properties(hardware.machines PROPERTIES LABELS long)
 target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
 
 if(NOT TATE3_PROGRAM)

@@ -38,7 +38,7 @@ hw::Machine merged(int digit, int pipeline, int banks) {
 
 }  // namespace
 
-TEST_CASE("a random machine gives the library's value in the estimated cycles") {
+TEST_CASE("a random machine gives the library's value in the estimated cycles", "[long]") {
   Random random(11);
   for (int trial = 0; trial < 24; ++trial) {
     const hw::Core core(random_machine(random));
@@ -58,7 +58,7 @@ TEST_CASE("a random machine gives the library's value in the estimated cycles") 
   }
 }
 
-TEST_CASE("more units, or more banks, never cost cycles") {
+TEST_CASE("more units, or more banks, never cost cycles", "[long]") {
   const int pipeline = GENERATE(0, 3);
   hw::Space space = {
       {14}, {1, 2, 3, 4, 5, 6, 7, 8, 12, 18}, {Algorithm::duursma_lee}, {hw::Product::sparse}};
@@ -97,7 +97,7 @@ TEST_CASE("no core has a clock that its own paths forbid") {
   CHECK(on({.digit = 49}, hw::Device::ecp5).path == "multiplier");
 }
 
-TEST_CASE("the models are within their errors of every routed core") {
+TEST_CASE("the models are within their errors of every routed core", "[long]") {
   const std::vector<hw::Routed> cores = hw::routed_cores();
   CHECK(std::ranges::count(cores, "other", &hw::Routed::role) >= 8);
   for (const hw::Routed& routed : cores) {

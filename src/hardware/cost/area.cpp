@@ -7,8 +7,8 @@ namespace tate3::hw {
 namespace {
 
 constexpr int luts_per_sequencer_bit = 3;
-constexpr int axi_luts = 290;
-constexpr int axi_flip_flops = word_bits + 105;
+constexpr int axi_luts = 240;
+constexpr int axi_flip_flops = word_bits + 108;
 
 constexpr int signed_sum = 2 * word_bits;  // A sign and an adder.
 

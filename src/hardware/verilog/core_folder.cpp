@@ -59,7 +59,7 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
   folder.add_netlist("cube_root", cube_root_netlist(), "The cube root of a.", {"a"});
   folder.add_bench("core");
   if (axi) {
-    folder.add_modules({"axi"});
+    folder.add_modules({"axi", "invert"});
     folder.add_bench("axi");
     folder.add_template("tate3_axi.h", "tate3_axi.h.in");
   }

@@ -33,7 +33,9 @@ module tate3_axi (
   reg [193:0] word, result;
   wire [193:0] host_rdata;
   wire core_done;
-  tate3_core core (aclk, !aresetn, start, core_done, host_we, host_addr, word, host_rdata);
+  wire rst;
+  tate3_invert reset (aresetn, rst);
+  tate3_core core (aclk, rst, start, core_done, host_we, host_addr, word, host_rdata);
 
   reg has_address, has_data, b_valid, b_refused;
   reg to_start, to_enable, to_pending, to_point;
