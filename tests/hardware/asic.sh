@@ -8,15 +8,16 @@ source "$(dirname "$0")/bench.sh"
 cells=/usr/share/qflow/tech/osu018/osu018_stdcells.lib
 [ -f $cells ] || fail 'Install qflow-tech-osu018.'
 
-tate3 hw verilog --digit 4 --algorithm eta-t --product merged --pipeline 2 --rom case -o .
-yosys -q -p "setattr -mod -unset keep_hierarchy; synth -flatten -top tate3_core; select -assert-none a:init
-  dfflibmap -liberty $cells; abc -fast -liberty $cells; opt_clean -purge; splitnets; tee -o area stat -liberty $cells
-  select -assert-none t:\$*; write_verilog -noattr netlist.v" rtl/*.v 2>/dev/null
+tate3 hw verilog --digit 14 --algorithm eta-t --product merged --pipeline 3 --rom case -o .
+yosys -q -p "hierarchy -top tate3_core; setattr -mod -unset keep_hierarchy;
+  synth -flatten -top tate3_core; select -assert-none a:init;
+  dfflibmap -liberty $cells; abc -fast -liberty $cells; opt_clean -purge; splitnets; tee -o area stat -liberty $cells;
+  select -assert-none t:\$*; write_verilog -noattr netlist.v" rtl/*.v
 yosys -q -p "read_liberty -ignore_miss_func $cells; write_verilog -noattr cells.v"
 grep -E 'Number of cells|Chip area' area
 
 echo 'netlist.v cells.v' >tate3_core.f
 known_pairings 1 >known.hex
-result=$(simulate verilator known.hex)
+result=$(simulate icarus known.hex)
 echo "$result"
 holds "$result" 'PASS: 1 pairings'
