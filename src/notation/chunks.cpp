@@ -58,8 +58,9 @@ class ChunkReader {
     if (!in_rows_ && (numbered || (!cells.empty() && is_title(cells) && !has_values(line)))) {
       if (auto named = Columns::of_header(line)) columns_ = std::move(named);
     } else if (!cells.empty() || (columns_ && !line.starts_with('#') && has_values(line))) {
-      return in_rows_ =
-                 true;  // Under a header, a # in a column of remarks may come before the values.
+      // Under a header, a # in a column of remarks may come before the values.
+      in_rows_ = true;
+      return true;
     }
     if (cells.empty()) return false;
     if (line.starts_with("-----BEGIN")) refuse("this is a key file, not rows of values");

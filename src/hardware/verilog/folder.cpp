@@ -100,7 +100,9 @@ std::vector<File> Folder::finish(std::initializer_list<std::string_view> readme_
   add_template("Makefile", "Makefile.in");
   std::string readme;
   for (const std::string_view part : readme_parts) {
-    if (!part.empty()) readme += filled(fmt::format("verilog/readme/{}.md", part), values_);
+    if (part.empty()) continue;
+    readme +=
+        (readme.empty() ? "" : "\n") + filled(fmt::format("verilog/readme/{}.md", part), values_);
   }
   files_.insert(files_.begin(), {"README.md", readme});
 
