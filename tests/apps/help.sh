@@ -43,5 +43,5 @@ same "$(completions p)" 'pubkey pair point'
 same "$(completions help k)" keygen
 same "$(completions field c)" 'cube cbrt'
 same "$(completions keygen --s)" '--sign --session'
-same "$(completions point mul 2 --f)" '--format'
+same "$(completions point mul 2 --f)" '--format --from'
 same "$(completions pair --compat '')" 'pbc opencores'
