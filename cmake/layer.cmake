@@ -44,6 +44,10 @@ function(tate3_kernel_objects target layer kernel)
   target_include_directories(${target} SYSTEM PRIVATE ${tate3_gmp_INCLUDE_DIRS})
   target_compile_definitions(${target} PRIVATE TATE3_KERNEL=${kernel})
   target_compile_options(${target} PRIVATE -O2)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # The kernels order their sums to fit the registers.
+    target_compile_options(${target} PRIVATE -fno-tree-reassoc -fno-tree-ter)
+  endif()
 endfunction()
 
 set(tate3_kernels portable)

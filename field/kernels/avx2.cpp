@@ -5,6 +5,8 @@
 // byte each, and their difference the odd ones. That takes half the multiplications of x = 256.
 #include "avx2.hpp"
 
+#include <cstring>
+
 #include "bytewise_impl.hpp"
 #include "sliced_impl.hpp"
 
@@ -17,10 +19,18 @@ struct Engine<avx2::Isa> {
   using Limbs [[gnu::vector_size(32)]] = std::int32_t;
   using Word = Isa::Word;
   using Part = ByteTrits<Isa>;
+  using Element = Bytewise<Isa>;
 
   /// Even coefficients first, then odd ones.
   static constexpr std::size_t place(std::size_t i) { return i % 2 * 64 + i / 2; }
-  static constexpr std::size_t place_in_product(std::size_t i) { return i % 2 * 128 + i / 2; }
+  /// Row r is at r + tap, which is its own power unless that wraps around.
+  static constexpr std::size_t place_of_row(std::size_t i) {
+    return place(i < tap ? i + degree : i);
+  }
+  /// Diagonal d is then at d + tap, and b's last limb starts at degree − 1.
+  static constexpr std::size_t place_of_diagonal(std::size_t i) {
+    return (i + tap - 1) % 2 * 128 + (i + tap - 1) / 2;
+  }
 
   static constexpr std::size_t block = 16;
   static constexpr bool crosses_halves = false;
@@ -47,73 +57,79 @@ struct Engine<avx2::Isa> {
     return (expand(ones) & 1) | (expand(twos) & 2);
   }
 
-  static std::array<Part, 7> product(const std::array<Part, 4>& a, const std::array<Part, 4>& b) {
-    const auto x = evaluate(a);
-    const auto y = evaluate(b);
-    const auto plus = convolve(x[0], y[0]);
-    const auto minus = convolve(x[1], y[1]);
+  /// The limbs at x = 16, and at x = −16.
+  template <std::size_t n>
+  using Values = std::array<std::array<Limbs, n>, 2>;
 
+  static Values<4> left(const Element& a) {
+    return evaluate(sums_of_map<8, diagonals_map, place, place_of_diagonal, 6>(a.parts));
+  }
+
+  static Values<2> right(const Element& b) {
+    return evaluate(tabulate<4>([&](auto i) { return b.parts[i].bytes; }));
+  }
+
+  /// Vector 2v + p holds columns 8v + p + {0, 2, 4, 6}.
+  using Columns = std::array<Word, 4>;
+
+  static std::array<Columns, 2> multiply(const Values<4>& diagonals, const Values<2>& b) {
+    return {convolve(diagonals[0], b[0]), convolve(diagonals[1], b[1])};
+  }
+
+  static Element finish(const std::array<Columns, 2>& values) {
+    const Columns& plus = values[0];
+    const Columns& minus = values[1];
     // A coefficient lies within ±97. With 99 added to it, no byte borrows from the next.
-    constexpr std::uint64_t bias = 0x6363636363636363;
-    const auto even = tabulate<7>([&](auto k) { return (plus[k] + minus[k] + 2 * bias) >> 1; });
-    const auto odd = tabulate<6>(
+    constexpr std::uint64_t bias = each_byte(99);
+    const auto even = tabulate<4>([&](auto k) { return (plus[k] + minus[k] + 2 * bias) >> 1; });
+    const auto odd = tabulate<4>(
         [&](auto k) { return ((plus[k] - minus[k] + 32 * (bias >> 8)) >> 5) | (bias << 56); });
-    return {overlap<0>(even), overlap<1>(even), overlap<2>(even), modulo_3(Bytes(even[6])),
-            overlap<0>(odd),  overlap<1>(odd),  overlap<2>(odd)};
+    return rearrange<place_of_row, place>(
+        std::array{overlap<0>(even), overlap<1>(even), overlap<0>(odd), overlap<1>(odd)});
   }
 
  private:
-  static constexpr int limbs = (degree + 7) / 8;
-  using Operand = std::array<Limbs, 2>;
+  static constexpr std::size_t limbs = (degree + 7) / 8;
 
-  /// The limbs at x = 16, and at x = −16.
-  static std::array<Operand, 2> evaluate(const std::array<Part, 4>& a) {
-    const auto value =
-        tabulate<4>([&](auto i) { return Limbs(Part::reduce<1>(a[i].bytes).bytes) - 0x01010101; });
-    return {{{value[0] + value[2] * 16, value[1] + value[3] * 16},
-             {value[0] - value[2] * 16, value[1] - value[3] * 16}}};
+  /// Of bytes below 16, the even coefficients first.
+  template <std::size_t n>
+  static Values<n / 2> evaluate(const std::array<Bytes, n>& small) {
+    const auto value = [&](std::size_t i) {
+      return Limbs(Part::reduce<1>(small[i]).bytes) - 0x01010101;
+    };
+    return {tabulate<n / 2>([&](auto i) { return value(i) + value(n / 2 + i) * 16; }),
+            tabulate<n / 2>([&](auto i) { return value(i) - value(n / 2 + i) * 16; })};
   }
 
   /// Limbs first, first + 2, first + 4 and first + 6, in the low halves of the lanes.
-  template <int first>
-  static __m256i window(const Operand& a) {
-    if constexpr (first % 2 != 0) {
-      return __m256i(Word(window<first - 1>(a)) >> 32);
-    } else {
-      constexpr int k = (first + 8) / 2 % 4;
-      const Word low = first < 0 ? Word{} : Word(a[first < 8 ? 0 : 1]);
-      const Word high = first >= 8 ? Word{} : Word(a[first < 0 ? 0 : 1]);
-      return __m256i(__builtin_shufflevector(low, high, k, k + 1, k + 2, k + 3));
-    }
+  static __m256i window(const std::array<Limbs, 4>& a, std::size_t first) {
+    __m256i lanes;
+    std::memcpy(&lanes, reinterpret_cast<const char*>(&a) + 4 * first, sizeof lanes);
+    __asm__("" : "+x"(lanes));  // Loaded once: it may cross a cache line.
+    return lanes;
   }
 
-  /// Vector 2v + p of the result holds columns 8v + p + {0, 2, 4, 6}.
-  static std::array<Word, 7> convolve(const Operand& a, const Operand& b) {
-    Operand factors = {b[0], b[1]};
-    __asm__("" : "+m"(factors));  // A broadcast is free from memory, and a shuffle from a register.
-
-    std::array<Word, 7> sums{};
+  static Columns convolve(const std::array<Limbs, 4>& a, const std::array<Limbs, 2>& b) {
+    Columns sums;
     unroll<16>([&](auto step) {
-      constexpr int j = step / 2 + step % 2 * 8;  // 0, 8, 1, 9 …: neighbours share their windows
-      unroll < j<limbs ? 7 : 0>([&](auto k) {
-        constexpr int first = static_cast<int>(k / 2 * 8 + k % 2) - j;
-        if constexpr (first > -7 && first < limbs) {
-          sums[k] +=
-              Word(_mm256_mul_epi32(window<first>(a), _mm256_set1_epi32(factors[j / 8][j % 8])));
-          __asm__("" : "+x"(sums[k]));  // Reassociating these sums would spill them.
-        }
+      constexpr std::size_t j =
+          step / 2 + step % 2 * 8;  // 0, 8, 1, 9 …: neighbours share their windows
+      unroll<(j < limbs ? 4 : 0)>([&](auto k) {
+        const auto term = Word(_mm256_mul_epi32(window(a, k / 2 * 8 + k % 2 + limbs - 1 - j),
+                                                _mm256_set1_epi32(b[j / 8][j % 8])));
+        sums[k] = j == 0 ? term : sums[k] + term;
+        __asm__("" : "+x"(sums[k]));  // Reassociating these sums would spill them.
       });
     });
     return sums;
   }
 
   /// Vector v of the coefficients. A column is eight bytes and the next starts four bytes on.
-  template <std::size_t v, std::size_t n>
-  static Part overlap(const std::array<Word, n>& columns) {
-    const auto odd_columns = [&](std::size_t i) { return Limbs(Bytes(columns[2 * i + 1]) - 99); };
-    const Limbs shifted = __builtin_shufflevector(v == 0 ? Limbs{} : odd_columns(v - 1),
-                                                  odd_columns(v), 7, 8, 9, 10, 11, 12, 13, 14);
-    return modulo_3(Bytes(columns[2 * v]) + Bytes(shifted));
+  template <std::size_t v>
+  static Part overlap(const Columns& columns) {
+    const Limbs shifted = __builtin_shufflevector(Limbs(columns[1]), Limbs(columns[2 * v + 1]),
+                                                  v == 0 ? 8 : 7, 8, 9, 10, 11, 12, 13, 14);
+    return modulo_3(Bytes(columns[2 * v]) + Bytes(shifted) - 99);
   }
 
   /// For bytes below 224: 16 ≡ 1, so the nibbles may be added.

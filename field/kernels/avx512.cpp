@@ -1,7 +1,8 @@
 // The AVX-512 kernel (F, BW, IFMA and VBMI).
 //
-// A limb is seven trits, a byte each, which fits the 52-bit multiplier; an element is 14 limbs in
-// two registers. One product fills the lanes by itself, so no operand is ever transposed.
+// A limb is seven trits, a byte each, which fits the 52-bit multiplier, and a register holds seven
+// limbs: half an element. A product is b times the matrix of a, whose diagonals are constant. So
+// nothing is left to reduce, and the four quarters of the matrix take three multiplications.
 #include "avx512.hpp"
 
 #include "bytewise_impl.hpp"
@@ -15,9 +16,17 @@ struct Engine<avx512::Isa> {
   using Bytes = Isa::Bytes;
   using Word = Isa::Word;
   using Part = ByteTrits<Isa>;
+  using Element = Bytewise<Isa>;
 
-  static constexpr std::size_t place(std::size_t i) { return i / 7 * 8 + i % 7; }
-  static constexpr std::size_t place_in_product(std::size_t i) { return place(i + 1); }
+  static constexpr std::size_t limbs = 7;  // in a register
+  static constexpr std::size_t half = 7 * limbs;
+
+  static constexpr std::size_t place(std::size_t i) {
+    return i / half * 64 + i % half / 7 * 8 + i % 7;
+  }
+  static constexpr std::size_t place_of_row(std::size_t i) {
+    return place((i + degree - tap) % degree);
+  }
 
   static constexpr std::size_t block = 64;
   static constexpr bool crosses_halves = true;
@@ -34,54 +43,67 @@ struct Engine<avx512::Isa> {
     return Bytes(_mm512_maskz_set1_epi8(ones, 1)) | Bytes(_mm512_maskz_set1_epi8(twos, 2));
   }
 
-  /// Eight limbs of b are 56 trits, and 56·2·2 fits a byte, so b is taken a register at a time.
-  static std::array<Part, 4> product(const std::array<Part, 2>& a, const std::array<Part, 2>& b) {
-    const auto low = convolve<8>(a, b[0]);
-    const auto high = convolve<limbs - 8>(a, b[1]);
-    return {low[0], low[1] + high[0], low[2] + high[1], high[2]};
+  /// The diagonals of a square of 49 rows: from −48 to 0, and from 1 to 49.
+  using Square = std::array<Word, 2>;
+
+  // With the quarters (T U, L T), the product is (T·(b0 + b1) + (U − T)·b1, T·(b0 + b1) + (L −
+  // T)·b0).
+  static std::array<Square, 3> left(const Element& a) {
+    const auto d = sums_of_map<4, diagonals_map, place, place, 0>(a.parts);
+    return {{{scaled(d[1]), scaled(d[2])},
+             {scaled(d[0] - d[1]), scaled(d[1] - d[2])},
+             {scaled(d[2] - d[1]), scaled(d[3] - d[2])}}};
+  }
+
+  static std::array<Word, 3> right(const Element& b) {
+    const auto [b0, b1] = b.parts;
+    return {scaled(b0.bytes + b1.bytes), Word(b1.bytes) << 2, Word(b0.bytes) << 2};
+  }
+
+  static std::array<Bytes, 3> multiply(const std::array<Square, 3>& squares,
+                                       const std::array<Word, 3>& vectors) {
+    // The upper half of a limb product belongs to the next lane, and starts a byte before its
+    // lower.
+    std::array<Word, 3> lower{};
+    std::array<Word, 3> upper{};
+    unroll<limbs>([&](auto j) {
+      unroll<3>([&](auto k) {
+        const __m512i factor = _mm512_set1_epi64(static_cast<long long>(vectors[k][j()]));
+        lower[k] = Word(_mm512_madd52lo_epu64(__m512i(lower[k]), window<j>(squares[k]), factor));
+        upper[k] =
+            Word(_mm512_madd52hi_epu64(__m512i(upper[k]), window<j + 1>(squares[k]), factor));
+      });
+    });
+    return tabulate<3>([&](auto k) { return Bytes(upper[k] + (lower[k] << 4)); });
+  }
+
+  /// A byte is at most 49·2·2.
+  static Element finish(const std::array<Bytes, 3>& p) {
+    const Bytes shared = modulo_3(p[0]).bytes;
+    return rearrange<place_of_row, place>(
+        std::array{modulo_3(p[1] + shared), modulo_3(p[2] + shared)});
   }
 
  private:
-  static constexpr std::size_t limbs = (degree + 6) / 7;
-
-  /// Two bits of shift on each operand put the multiplier's split, at bit 52, between bytes 5 and 6
-  /// of a limb product.
-  static Word scaled(Part part) { return Word(part.bytes) << 2; }
-
-  /// Register v of a·x^(7·shift).
-  template <std::size_t shift, std::size_t v>
-  static __m512i window(const std::array<Part, 2>& a) {
-    const auto low = __m512i(v == 0 ? Word{} : scaled(a[v == 2 ? 1 : 0]));
-    const auto high = __m512i(v == 2 ? Word{} : scaled(a[v == 0 ? 0 : 1]));
-    if constexpr (shift % 8 == 0) {
-      return shift == 0 ? high : low;
-    } else {
-      return _mm512_maskz_alignr_epi64(0xff, high, low, 8 - shift);
-    }
+  /// Small signed bytes mod 3, times 4. Two bits of shift on each operand put the multiplier's
+  /// split, at bit 52, between bytes 5 and 6 of a limb product.
+  static Word scaled(Bytes small) {
+    constexpr auto table = tabulate<64>(
+        [](std::size_t i) { return static_cast<std::uint8_t>((i < 32 ? i : i + 2) % 3 * 4); });
+    return Word(
+        _mm512_maskz_permutexvar_epi8(~0ULL, __m512i(small), __builtin_bit_cast(__m512i, table)));
   }
 
-  /// x·a·b for the first `count` limbs of b. The upper halves of the limb products go one lane up,
-  /// where they start one byte before that lane's lower halves: hence the factor x.
-  template <std::size_t count>
-  static std::array<Part, 3> convolve(const std::array<Part, 2>& a, Part b) {
-    auto factors = __m512i(scaled(b));
-    __asm__("" : "+m"(factors));  // A broadcast is free from memory, and a shuffle from a register.
-
-    return tabulate<3>([&](auto v) {
-      __m512i lower{};
-      __m512i upper{};
-      unroll<count>([&](auto j) {
-        constexpr std::size_t start = 8 * decltype(v)::value;
-        const __m512i factor = _mm512_set1_epi64(factors[j()]);
-        if constexpr (j + limbs > start) {
-          lower = _mm512_madd52lo_epu64(lower, window<j, v>(a), factor);
-        }
-        if constexpr (j + 1 + limbs > start && j + 1 < start + 8) {
-          upper = _mm512_madd52hi_epu64(upper, window<j + 1, v>(a), factor);
-        }
-      });
-      return modulo_3(Bytes(Word(upper) + (Word(lower) << 4)));
-    });
+  /// Seven limbs of the diagonals, from `shift` limbs before diagonal 1.
+  template <int shift>
+  static __m512i window(const Square& square) {
+    if constexpr (shift % limbs == 0) {
+      return __m512i(square[shift == 0 ? 1 : 0]);
+    } else {
+      const auto low = __m512i(square[0]);
+      return _mm512_maskz_alignr_epi64(0xff, __m512i(square[1]),
+                                       _mm512_maskz_alignr_epi64(0xff, low, low, 7), 8 - shift);
+    }
   }
 
   /// Subtracts 126 where it can, and looks the rest up in two registers.

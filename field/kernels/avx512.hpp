@@ -11,10 +11,16 @@ struct Isa {
   using Bytes [[gnu::vector_size(64)]] = std::uint8_t;
   using Word [[gnu::vector_size(64)]] = std::uint64_t;
 
+  static constexpr std::size_t registers = 32;
   static constexpr std::size_t break_even = 256;
 
   static Bytes look_up(Bytes table, Bytes index) {
     return Bytes(_mm512_shuffle_epi8(__m512i(table), __m512i(index)));
+  }
+
+  template <int table>
+  static Word ternary(Word a, Word b, Word c) {
+    return Word(_mm512_ternarylogic_epi64(__m512i(a), __m512i(b), __m512i(c), table));
   }
 
   /// A bit for each byte.

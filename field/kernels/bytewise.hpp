@@ -25,6 +25,7 @@ struct ByteTrits {
     return {Isa::look_up(__builtin_bit_cast(Bytes, table), small)};
   }
 
+  friend ByteTrits fetch(const ByteTrits& a) { return a; }
   static ByteTrits zero() { return {Bytes{}}; }
   friend ByteTrits operator+(ByteTrits a, ByteTrits b) { return reduce(a.bytes + b.bytes); }
   friend ByteTrits operator-(ByteTrits a, ByteTrits b) {
@@ -32,7 +33,7 @@ struct ByteTrits {
   }
   friend ByteTrits operator-(ByteTrits a) { return reduce(a.bytes + a.bytes); }
   friend ByteTrits select(std::uint64_t mask, ByteTrits a, ByteTrits b) {
-    return {b.bytes ^ ((a.bytes ^ b.bytes) & static_cast<std::uint8_t>(mask))};
+    return {b.bytes ^ ((a.bytes ^ b.bytes) & Bytes(typename Isa::Word{} + mask))};
   }
 };
 
@@ -63,7 +64,25 @@ class Bytewise : public Partwise<Bytewise<Isa>, ByteTrits<Isa>, 128 / sizeof(typ
     return mask_if_zero(Isa::where_not_zero(any));
   }
 
+  template <std::size_t n>
+  static std::array<Bytewise, n> products(const std::array<Bytewise, n>& a,
+                                          const std::array<Bytewise, n>& b) {
+    static_assert(n <= largest_group);
+    std::array<Bytewise, n> c;
+    multiply_each(a.data(), b.data(), c.data(), n);
+    return c;
+  }
+
+  template <std::size_t n>
+  static void cube_each(std::array<Bytewise, n>& x, int times) {
+    cube_each(x.data(), n, times);
+  }
+
  private:
+  static constexpr std::size_t largest_group = 15;
+
+  static void multiply_each(const Bytewise* a, const Bytewise* b, Bytewise* c, std::size_t count);
+  static void cube_each(Bytewise* x, std::size_t count, int times);
   Bytewise cubed() const;
   Bytewise rooted() const;
 };

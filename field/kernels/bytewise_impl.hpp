@@ -6,7 +6,8 @@
 
 namespace tate3::detail {
 
-/// Each kernel defines its own: the order of the bytes, the shuffles, and the unreduced product.
+/// Each kernel defines its own: the order of the bytes, the shuffles, and a·b in four steps, as
+/// finish(multiply(left(a), right(b))).
 template <class Isa>
 struct Engine;
 
@@ -15,34 +16,82 @@ constexpr std::size_t unmoved(std::size_t i) { return i; }
 template <class Isa, const LinearMap& map, auto source, auto target>
 inline constexpr Shuffles<Engine<Isa>> plan_of{map, source, target};
 
-/// A sum has at most five terms and two negative ones, so from a start of 6 it stays within 0 … 15.
-template <const LinearMap& map, auto source, auto target, class Isa, std::size_t n>
-Bytewise<Isa> apply_map(const std::array<ByteTrits<Isa>, n>& from) {
+/// The map's result in `count` vectors, each byte a sum from `start` that is not yet taken mod 3.
+template <std::size_t count, const LinearMap& map, auto source, auto target, std::uint8_t start,
+          class Isa, std::size_t n>
+auto sums_of_map(const std::array<ByteTrits<Isa>, n>& from) {
   using Bytes = typename Isa::Bytes;
-  auto sums = tabulate<128 / sizeof(Bytes)>([](auto) { return Bytes{} + 6; });
+  auto sums = tabulate<count>([](auto) { return Bytes{} + start; });
   unroll<plan_of<Isa, map, source, target>.size>([&](auto k) {
     constexpr auto shuffle = plan_of<Isa, map, source, target>.list[k];
     const Bytes terms = Engine<Isa>::template shuffle<shuffle>(from);
     Bytes& sum = sums[shuffle.vector];
     sum = shuffle.sign > 0 ? sum + terms : sum - terms;
   });
+  return sums;
+}
+
+/// A sum has at most five terms and two negative ones, so from a start of 6 it stays within 0 … 15.
+template <const LinearMap& map, class Isa>
+Bytewise<Isa> apply_map(const Bytewise<Isa>& a) {
+  constexpr auto place = Engine<Isa>::place;
+  const auto sums = sums_of_map<Bytewise<Isa>::size, map, place, place, 6>(a.parts);
   return Bytewise<Isa>::each([&](std::size_t i) { return ByteTrits<Isa>::reduce(sums[i]); });
+}
+
+/// Moves each coefficient i from byte source(i) to byte target(i), and clears the other bytes.
+template <auto source, auto target, class Isa, std::size_t n>
+Bytewise<Isa> rearrange(const std::array<ByteTrits<Isa>, n>& from) {
+  const auto moved = sums_of_map<n, identity_map, source, target, 0>(from);
+  return Bytewise<Isa>::each([&](std::size_t i) { return ByteTrits<Isa>{moved[i]}; });
 }
 
 template <class Isa>
 [[gnu::flatten]] Bytewise<Isa> Bytewise<Isa>::operator*(const Bytewise& b) const {
-  return apply_map<reduction_map, Engine<Isa>::place_in_product, Engine<Isa>::place>(
-      Engine<Isa>::product(this->parts, b.parts));
+  using Steps = Engine<Isa>;
+  auto right = Steps::right(b);
+  __asm__("" : "+m"(right));  // A broadcast is free from memory, and a shuffle from a register.
+  return Steps::finish(Steps::multiply(Steps::left(*this), right));
+}
+
+/// A product is a long chain, of which a CPU can overlap only two. So each step runs on all of
+/// them.
+template <class Isa>
+[[gnu::flatten]] void Bytewise<Isa>::multiply_each(const Bytewise* a, const Bytewise* b,
+                                                   Bytewise* c, std::size_t count) {
+  using Steps = Engine<Isa>;
+  std::array<decltype(Steps::left(*a)), largest_group> left;
+  std::array<decltype(Steps::right(*b)), largest_group> right;
+  std::array<decltype(Steps::multiply(left[0], right[0])), largest_group> sums;
+  for (std::size_t i = 0; i < count; ++i) {
+    left[i] = Steps::left(a[i]);
+    right[i] = Steps::right(b[i]);
+  }
+  for (std::size_t i = 0; i < count; ++i) sums[i] = Steps::multiply(left[i], right[i]);
+  for (std::size_t i = 0; i < count; ++i) c[i] = Steps::finish(sums[i]);
 }
 
 template <class Isa>
 [[gnu::flatten]] Bytewise<Isa> Bytewise<Isa>::cubed() const {
-  return apply_map<cube_map, Engine<Isa>::place, Engine<Isa>::place>(this->parts);
+  return apply_map<cube_map>(*this);
+}
+
+template <class Isa>
+[[gnu::flatten]] void Bytewise<Isa>::cube_each(Bytewise* x, std::size_t count, int times) {
+  if (count == 1) {  // in registers
+    Bytewise a = *x;
+    for (int k = 0; k < times; ++k) a = a.cubed();
+    *x = a;
+    return;
+  }
+  for (int k = 0; k < times; ++k) {
+    for (std::size_t i = 0; i < count; ++i) x[i] = x[i].cubed();
+  }
 }
 
 template <class Isa>
 [[gnu::flatten]] Bytewise<Isa> Bytewise<Isa>::rooted() const {
-  return apply_map<cube_root_map, Engine<Isa>::place, Engine<Isa>::place>(this->parts);
+  return apply_map<cube_root_map>(*this);
 }
 
 template <class Isa>
@@ -52,12 +101,12 @@ template <class Isa>
     return Part{Engine<Isa>::from_masks(static_cast<std::uint64_t>(part.ones),
                                         static_cast<std::uint64_t>(part.twos))};
   });
-  return apply_map<identity_map, unmoved, Engine<Isa>::place>(in_order.parts);
+  return rearrange<unmoved, Engine<Isa>::place>(in_order.parts);
 }
 
 template <class Isa>
 [[gnu::flatten]] Fq Bytewise<Isa>::store() const {
-  const Bytewise in_order = apply_map<identity_map, Engine<Isa>::place, unmoved>(this->parts);
+  const Bytewise in_order = rearrange<Engine<Isa>::place, unmoved>(this->parts);
   Planes planes{};
   unroll<128 / sizeof(Bytes)>([&](auto i) {
     const Bytes bytes = in_order.parts[i].bytes;

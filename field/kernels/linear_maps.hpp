@@ -51,6 +51,25 @@ inline constexpr LinearMap identity_map = substitution(degree, 1);
 inline constexpr LinearMap reduction_map = substitution(2 * degree - 1, 1);
 inline constexpr LinearMap cube_map = substitution(degree, 3);
 
+/// The matrix of b ↦ a·b has constant diagonals, once its rows start at x^tap and wrap around:
+/// times x, every coefficient but that one is the one before it. Diagonal d is row − column.
+constexpr int power_of_row(int row) { return (row + tap) % degree; }
+
+/// Takes a to the diagonals of that matrix, with d at degree + d.
+inline constexpr LinearMap diagonals_map = [] {
+  LinearMap map;
+  for (int row = 0; row < degree; ++row)
+    map.terms[map.size++] = {power_of_row(row), degree + row, 1};
+  // Diagonal d − degree is diagonal d, less diagonal d + tap.
+  for (std::size_t k = 0; k < map.size; ++k) {
+    const auto [from, to, sign] = map.terms[k];
+    if (to > degree) map.terms[map.size++] = {from, to - degree, sign};
+    if (to > degree - tap && to - (degree - tap) < degree)
+      map.terms[map.size++] = {from, to - (degree - tap), -sign};
+  }
+  return map;
+}();
+
 /// ∛(x²) = x^u + x^v, since its cube is x²·(x^degree + x^tap). ∛x is the square of that, over x.
 static_assert(degree % 3 == 1 && tap % 3 == 1);
 inline constexpr int root_u = (degree + 2) / 3;

@@ -9,6 +9,7 @@ template <class F, class Part, std::size_t n, class MaskType, class Parts = std:
 struct Partwise {
   using Mask = MaskType;
 
+  static constexpr std::size_t size = n;
   Parts parts;
 
   static F zero() {
@@ -33,10 +34,18 @@ struct Partwise {
     std::array<F, matrix.size()> y;
     for (std::size_t i = 0; i < n; ++i) {
       const auto column =
-          evaluate<matrix>(tabulate<columns>([&](auto c) { return x[c].parts[i]; }));
+          evaluate<matrix>(tabulate<columns>([&](auto c) { return fetch(x[c].parts[i]); }));
       unroll<matrix.size()>([&](auto r) { y[r].parts[i] = column[r]; });
     }
     return y;
+  }
+
+  template <std::size_t bits, std::size_t count>
+  [[gnu::flatten, gnu::noinline]] static F choose(const std::array<Mask, bits> index,
+                                                  const std::array<const F*, count>& table) {
+    return each([&](std::size_t i) {
+      return select_tree<count>(index, [&](std::size_t k) { return fetch(table[k]->parts[i]); });
+    });
   }
 
   /// The F whose part i is make(i).

@@ -7,36 +7,10 @@
 #include <tate3/field/fq.hpp>
 
 #include "partwise.hpp"
+#include "slice.hpp"
 #include "workspace.hpp"
 
 namespace tate3::detail {
-
-/// One trit in each bit position. The sign of a zero is arbitrary, and that freedom makes a product
-/// 2 instructions and a sum 6 (3 with AVX-512's ternary logic), against the paper's 6 and 7.
-template <class Isa>
-struct Slice {
-  using Word = typename Isa::Word;
-  Word nonzero;
-  Word negative;
-
-  static Slice zero() { return {Word{}, Word{}}; }
-
-  friend Slice operator+(const Slice& a, const Slice& b) {
-    const Word flip = (a.nonzero ^ a.negative ^ b.negative) & b.nonzero;
-    return {(a.nonzero ^ b.nonzero) | flip, a.negative ^ flip};
-  }
-  friend Slice operator-(const Slice& a) { return {a.nonzero, ~a.negative}; }
-  friend Slice operator-(const Slice& a, const Slice& b) { return a + -b; }
-  friend Slice operator*(const Slice& a, const Slice& b) {
-    return {a.nonzero & b.nonzero, a.negative ^ b.negative};
-  }
-  friend Slice select(Word mask, const Slice& a, const Slice& b) {
-    return {blend(mask, a.nonzero, b.nonzero), blend(mask, a.negative, b.negative)};
-  }
-
- private:
-  static Word blend(Word mask, Word a, Word b) { return b ^ ((a ^ b) & mask); }
-};
 
 /// `lanes` elements of Fq: part i holds all their coefficients of x^i. It needs a Space.
 template <class Isa>
@@ -62,9 +36,22 @@ class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Wo
   static Sliced load(std::span<const Fq> values);
   void store(std::span<Fq> values) const;
 
+  /// In each lane the value that `index` numbers there, as for choose. The values are not secret.
+  static Sliced spread(const std::array<Word, 4>& index, std::span<const Fq> values);
+
   static bool lane(Word mask, std::size_t i) { return (mask[i / 64] >> (i % 64)) & 1; }
 
-  Sliced operator*(const Sliced& b) const;
+  Sliced operator*(const Sliced& b) const {
+    Sliced c;
+    multiply(*this, b, c);
+    return c;
+  }
+  /// In place, so that a group stays in the cache.
+  template <std::size_t n>
+  static std::array<Sliced, n> products(std::array<Sliced, n> a, const std::array<Sliced, n>& b) {
+    for (std::size_t i = 0; i < n; ++i) multiply(a[i], b[i], a[i]);
+    return a;
+  }
   friend Sliced cube(const Sliced& a) { return a.cubed(); }
   friend Sliced cube_root(const Sliced& a) { return a.rooted(); }
 
@@ -75,6 +62,8 @@ class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Wo
   }
 
  private:
+  /// c may be a.
+  static void multiply(const Sliced& a, const Sliced& b, Sliced& c);
   Sliced cubed() const;
   Sliced rooted() const;
 };

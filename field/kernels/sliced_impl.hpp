@@ -3,44 +3,9 @@
 
 #include "linear_maps.hpp"
 #include "sliced.hpp"
+#include "toeplitz.hpp"
 
 namespace tate3::detail {
-
-/// c[0 … 2n − 2] = a[0 … n − 1]·b[0 … n − 1], by Karatsuba down to where the classical way wins.
-template <std::size_t n, class T>
-[[gnu::noinline, gnu::flatten]] void convolve(const T* a, const T* b, T* __restrict c) {
-  if constexpr (n <= 7) {
-    unroll<2 * n - 1>([&](auto k) {
-      constexpr std::size_t first = k < n ? 0 : k - (n - 1);
-      constexpr std::size_t last = k < n ? k : n - 1;
-      T sum = a[first] * b[k - first];
-      unroll<last - first>([&](auto i) { sum = sum + a[last - i] * b[k - last + i]; });
-      c[k] = sum;
-    });
-  } else {
-    constexpr std::size_t low = (n + 1) / 2;
-    constexpr std::size_t high = n - low;
-    std::array<T, low> a_sum;
-    std::array<T, low> b_sum;
-    for (std::size_t i = 0; i < low; ++i) {
-      a_sum[i] = i < high ? a[i] + a[low + i] : a[i];
-      b_sum[i] = i < high ? b[i] + b[low + i] : b[i];
-    }
-    std::array<T, 2 * low - 1> middle;
-    convolve<low>(a_sum.data(), b_sum.data(), middle.data());
-    convolve<low>(a, b, c);
-    convolve<high>(a + low, b + low, c + 2 * low);
-
-    // c holds the halves L0, L1, H0, H1 of the outer products. Both inner quarters use L1 − H0.
-    for (std::size_t i = 0; i + 1 < low; ++i) {
-      const T shared = c[low + i] - c[2 * low + i];
-      const T upper = middle[low + i] - shared;
-      c[low + i] = middle[i] - c[i] + shared;
-      c[2 * low + i] = 3 * low + i < 2 * n - 1 ? upper - c[3 * low + i] : upper;
-    }
-    c[2 * low - 1] = middle[low - 1] - c[low - 1] - c[3 * low - 1];
-  }
-}
 
 /// The terms of one coefficient of a map's result, those that are added first.
 struct Sum {
@@ -62,10 +27,11 @@ inline constexpr std::array<Sum, degree> sums_of = [] {
 
 template <Sum sum, class Part>
 [[gnu::always_inline]] inline Part add_up(const Part* from) {
-  Part total = sum.terms[0].sign > 0 ? from[sum.terms[0].from] : -from[sum.terms[0].from];
+  Part total = fetch(from[sum.terms[0].from]);
+  if constexpr (sum.terms[0].sign < 0) total = -total;
   unroll<sum.size - 1>([&](auto k) {
     constexpr auto term = sum.terms[k + 1];
-    total = term.sign > 0 ? total + from[term.from] : total - from[term.from];
+    total = term.sign > 0 ? total + fetch(from[term.from]) : total - fetch(from[term.from]);
   });
   return total;
 }
@@ -78,10 +44,25 @@ template <const LinearMap& map, class Isa>
 }
 
 template <class Isa>
-Sliced<Isa> Sliced<Isa>::operator*(const Sliced& b) const {
-  std::array<Part, 2 * degree - 1> c;
-  convolve<degree>(this->parts.data(), b.parts.data(), c.data());
-  return apply_map<reduction_map>(c.data());
+void Sliced<Isa>::multiply(const Sliced& a, const Sliced& b, Sliced& c) {
+  constexpr std::size_t n = degree - 1;
+  std::array<Part, 2 * degree> d;
+  const Part* const x = a.parts.data();
+  const Part* const y = b.parts.data();
+  Part last = Part::zero(), other = Part::zero();
+  for (std::size_t i = degree; i-- > 0;) {
+    const Part entry = d[degree + i] = fetch(x[i + tap < degree ? i + tap : i + tap - degree]);
+    last = std::exchange(other, last + entry * y[n - i]);
+    d[i] = entry - fetch(i >= tap ? x[i] : d[degree + i - tap]);
+  }
+  Part* const out = c.parts.data();
+  const Part top = y[n];
+  std::array<Part, n> rows;
+  Toeplitz<Part, Isa::registers * 3 / 8>::template multiply<n>(
+      &d[2], y, rows.data(), [&, top](std::size_t i, const Part& row) {
+        out[i + tap < degree ? i + tap : i + tap - degree] = row + d[1 + i] * top;
+      });
+  out[tap - 1] = last + other;
 }
 
 template <class Isa>
@@ -133,6 +114,29 @@ Sliced<Isa> Sliced<Isa>::load(std::span<const Fq> values) {
   return Sliced::each([&](std::size_t i) {
     return Part{ones.rows[i] | twos.rows[i], twos.rows[i]};
   });
+}
+
+template <class Isa>
+Sliced<Isa> Sliced<Isa>::spread(const std::array<Word, 4>& index, std::span<const Fq> values) {
+  // unions[g][set] is the lanes whose index is 4g plus a member of the set.
+  std::array<std::array<Word, 16>, 4> unions;
+  for (std::size_t k = 0; k < 16; ++k) {
+    Word own = ~Word{};
+    for (std::size_t bit = 0; bit < 4; ++bit) own &= (k >> bit & 1) != 0 ? index[bit] : ~index[bit];
+    auto& sets = unions[k / 4];
+    sets[0] = Word{};
+    const std::size_t member = std::size_t{1} << k % 4;
+    for (std::size_t set = 0; set < member; ++set) sets[member + set] = sets[set] | own;
+  }
+  const auto lanes_of = [&](Word plane) {
+    const std::uint64_t set = plane[0];
+    return unions[0][set & 15] | unions[1][set >> 4 & 15] | unions[2][set >> 8 & 15] |
+           unions[3][set >> 12 & 15];
+  };
+  Sliced a = load(values);
+  for (std::size_t i = 0; i < degree; ++i)
+    a.parts[i] = {lanes_of(a.parts[i].nonzero), lanes_of(a.parts[i].negative)};
+  return a;
 }
 
 template <class Isa>

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstring>
+#include <memory>
 #include <utility>
 
 namespace tate3::detail {
@@ -24,7 +25,7 @@ class Workspace {
     while (slab_ != nullptr) {
       std::memset(static_cast<void*>(slab_->cells.data()), 0, slab_->used * sizeof(Cell));
       __asm__ volatile("" : : "r"(slab_) : "memory");  // so that the optimiser keeps the zeros
-      delete std::exchange(slab_, slab_->earlier);
+      ::operator delete(std::exchange(slab_, slab_->earlier)->allocation);
     }
   }
 
@@ -32,7 +33,12 @@ class Workspace {
     Workspace& own = *current;
     if (own.free_ != nullptr) return std::exchange(own.free_, own.free_->next_free);
     if (own.slab_ == nullptr || own.slab_->used == own.slab_->cells.size()) {
-      Slab* const fresh = new Slab;
+      // An aligned `new` leaves crumbs in glibc's heap, which then grows by a slab for many calls.
+      std::size_t size = sizeof(Slab) + alignof(Slab);
+      void* const allocation = ::operator new(size);
+      void* start = allocation;
+      Slab* const fresh = new (std::align(alignof(Slab), sizeof(Slab), start, size)) Slab;
+      fresh->allocation = allocation;
       fresh->earlier = std::exchange(own.slab_, fresh);
     }
     return &own.slab_->cells[own.slab_->used++];
@@ -44,6 +50,7 @@ class Workspace {
 
  private:
   struct Slab {
+    void* allocation = nullptr;
     Slab* earlier = nullptr;
     std::size_t used = 0;
     std::array<Cell, 128> cells;

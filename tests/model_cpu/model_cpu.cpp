@@ -88,6 +88,10 @@ __m512i _mm512_shuffle_epi8(__m512i table, __m512i index) {
   return scan(index, 0x8f, 16, [&](int quarter, int k) { return byte(table, 16 * quarter + k); });
 }
 
+__m512i _mm512_maskz_permutexvar_epi8(std::uint64_t mask, __m512i index, __m512i table) {
+  return keep(mask, scan(index, 0x3f, 64, [&](int, int k) { return byte(table, k); }));
+}
+
 __m512i _mm512_permutex2var_epi8(__m512i low, __m512i index, __m512i high) {
   return scan(index, 0x7f, 128, [&](int, int k) { return byte(k < 64 ? low : high, k % 64); });
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <concepts>
 #include <string_view>
 
@@ -30,13 +31,30 @@ concept Selectable = Arithmetic<F> && requires(const F& a, typename F::Mask mask
   { select(mask, a, a) } -> std::same_as<F>;
 };
 
-/// Each a[i]·b[i].
-template <Arithmetic F, std::size_t n>
-std::array<F, n> products(const std::array<F, n>& a, const std::array<F, n>& b) {
-  return tabulate<n>([&](std::size_t i) { return a[i] * b[i]; });
+/// One of entry(first) … entry(first + n − 1), by the masks of its index's bits.
+template <std::size_t n, std::size_t first = 0, class Masks, class Entry>
+[[gnu::always_inline]] inline auto select_tree(const Masks& index, Entry entry) {
+  if constexpr (n == 1) {
+    return entry(first);
+  } else {
+    constexpr std::size_t bit = std::bit_width(n - 1) - 1;
+    constexpr std::size_t half = std::size_t{1} << bit;
+    const auto low = select_tree<half, first>(index, entry);
+    return select(index[bit], select_tree<n - half, first + half>(index, entry), low);
+  }
 }
 
 // Each function below has a default, which an arithmetic replaces by a static member of that name.
+
+/// Each a[i]·b[i].
+template <Arithmetic F, std::size_t n>
+std::array<F, n> products(std::array<F, n> a, const std::array<F, n>& b) {
+  if constexpr (requires { F::products(std::move(a), b); }) {
+    return F::products(std::move(a), b);
+  } else {
+    return tabulate<n>([&](std::size_t i) { return a[i] * b[i]; });
+  }
+}
 
 /// matrix · x.
 template <auto matrix, Arithmetic F, std::size_t n>
@@ -45,6 +63,16 @@ std::array<F, matrix.size()> combine(const std::array<F, n>& x) {
     return F::template combine<matrix>(x);
   } else {
     return evaluate<matrix>(x);
+  }
+}
+
+/// *table[index], where `index` is the masks of its bits, the lowest first. It reads every entry.
+template <Selectable F, std::size_t bits, std::size_t n>
+F choose(const std::array<typename F::Mask, bits>& index, const std::array<const F*, n>& table) {
+  if constexpr (requires { F::choose(index, table); }) {
+    return F::choose(index, table);
+  } else {
+    return select_tree<n>(index, [&](std::size_t i) { return *table[i]; });
   }
 }
 

@@ -9,9 +9,13 @@ namespace tate3::detail {
 /// Each x[i]^(3^k).
 template <Arithmetic F, std::size_t n>
 std::array<F, n> cubed(std::array<F, n> x, int k) {
-  repeat<F>(k, [&] {
-    for (F& coordinate : x) coordinate = cube(coordinate);
-  });
+  if constexpr (requires { F::cube_each(x, k); }) {
+    F::cube_each(x, k);
+  } else {
+    repeat<F>(k, [&] {
+      for (F& coordinate : x) coordinate = cube(coordinate);
+    });
+  }
   return x;
 }
 
