@@ -1,5 +1,5 @@
 tate3_layer(curves
-  SOURCES hash.cpp point.cpp scalar.cpp
+  SOURCES digits.cpp hash.cpp point.cpp scalar.cpp
   PER_KERNEL curve_routines.cpp
   DETAIL affine.hpp
   PUBLIC tate3_field

@@ -2,6 +2,7 @@
 #include "curve_routines.hpp"
 
 #include <tate3/curves/detail/kernel_points.hpp>
+#include <tate3/curves/detail/windows.hpp>
 
 #include "projective.hpp"
 
@@ -10,18 +11,120 @@ namespace {
 
 using kernel::Batch;
 using kernel::Element;
-using KernelPoint = Projective<Element>;
+using Scalars = CurveRoutines::Scalars;
 
-KernelPoint load_point(const CurvePoint& p) { return KernelPoint::of(load<Element>(p)); }
+Projective<Element> load_point(const CurvePoint& p) {
+  return Projective<Element>::of(AffinePoint<Element>::of(load<Element>(p)));
+}
 
-CurvePoint store_point(const KernelPoint& p) {
+CurvePoint store_point(const Projective<Element>& p) {
   const Affine<Element> affine = p.affine();
   return Access::wrap<CurvePoint>(Affine<Fq>{affine.x.store(), affine.y.store()});
 }
 
-CurvePoint multiple_of_generator(const Digits& k) {
-  static const FixedBase<KernelPoint> table(load_point(Point::generator()));
-  return store_point(table.multiple(k));
+void store_points(const Affine<Batch>& lanes, std::span<Point> results) {
+  std::vector<Fq> x(results.size());
+  std::vector<Fq> y(results.size());
+  lanes.x.store(x);
+  lanes.y.store(y);
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    results[i] = Access::wrap<Point>(Access::wrap<CurvePoint>(Affine<Fq>{x[i], y[i]}));
+  }
+}
+
+/// A scalar to a lane.
+class BatchDigits {
+ public:
+  explicit BatchDigits(Scalars ks) : lanes_(ks.begin(), ks.end()) {}
+
+  Digit<Batch::Mask> operator[](std::size_t place) const {
+    std::array<std::uint64_t, Batch::lanes / 8> codes{};
+    for (std::size_t i = 0; i < lanes_.size(); ++i) {
+      codes[i / 8] |= std::uint64_t{lanes_[i].codes[place]} << (8 * (i % 8));
+    }
+    return Digit<Batch::Mask>::of([&](int bit) {
+      return __builtin_bit_cast(Batch::Mask, tabulate<codes.size()>([&](std::size_t i) {
+                                  return static_cast<std::uint8_t>(bytes_to_bits(codes[i] >> bit));
+                                }));
+    });
+  }
+
+ private:
+  std::vector<Digits> lanes_;
+};
+
+CurvePoint multiple_of_point(const Scalar& k, const CurvePoint& p) {
+  return store_point(multiple<Projective<Element>>(Digits(k), load_point(p)));
+}
+
+void multiples_of_points(Scalars ks, std::span<const Point> ps, std::span<Point> results) {
+  in_batches<Batch>(
+      ks.size(),
+      [&](std::size_t first, std::size_t size) {
+        const auto p = AffinePoint<Batch>::of(load<Batch>(ps.subspan(first, size)));
+        store_points(multiple<Projective<Batch>>(BatchDigits(ks.subspan(first, size)), p).affine(),
+                     results.subspan(first, size));
+      },
+      [&](std::size_t i) { results[i] = Access::wrap<Point>(multiple_of_point(ks[i], ps[i])); });
+}
+
+/// Row i has the multiples of 9^i·G, so that k·G takes no tripling.
+struct GeneratorTable {
+  std::array<Multiples<AffinePoint<Element>>, Digits::count> rows;
+
+  GeneratorTable() {
+    rows[0] = multiples_of(AffinePoint<Element>::of(load<Element>(Point::generator())));
+    for (std::size_t i = 1; i < rows.size(); ++i) {
+      for (std::size_t k = 0; k < entry_count; ++k) rows[i][k] = tripled<2>(rows[i - 1][k]);
+    }
+  }
+
+  static const auto& row(std::size_t i) {
+    static const GeneratorTable table;
+    return table.rows[i];
+  }
+};
+
+CurvePoint multiple_of_generator(const Scalar& k) {
+  const Digits digits(k);
+  const auto terms = tabulate<Digits::count>(
+      [&](std::size_t i) { return look_up(GeneratorTable::row(i), digits[i]); });
+  auto sum = Projective<Element>::of(terms[0]);
+  for (std::size_t i = 1; i < terms.size(); ++i) sum = sum + terms[i];
+  return store_point(sum);
+}
+
+/// The terms are added in pairs, level by level, so that a level takes one inversion.
+Affine<Batch> multiples_of_generator(const BatchDigits& digits) {
+  using Lanes = AffinePoint<Batch>;
+  std::vector<Lanes> terms;
+  for (std::size_t i = 0; i < Digits::count; ++i) {
+    const Digit<Batch::Mask> digit = digits[i];
+    const auto coordinate = [&](Element AffinePoint<Element>::*member) {
+      return Batch::spread(digit.entry, tabulate<entry_count>([&](std::size_t k) {
+                             return (GeneratorTable::row(i)[k].*member).store();
+                           }));
+    };
+    terms.push_back(times_unit(
+        Lanes{coordinate(&AffinePoint<Element>::x), coordinate(&AffinePoint<Element>::y)},
+        digit.unit));
+  }
+  while (terms.size() > 1) {
+    const std::size_t pairs = terms.size() / 2;
+    Lanes::add_each(std::span(terms).first(pairs), std::span(terms).last(pairs));
+    terms.resize(terms.size() - pairs);
+  }
+  return terms[0].affine();
+}
+
+void multiples_of_generator(Scalars ks, std::span<Point> results) {
+  in_batches<Batch>(
+      ks.size(),
+      [&](std::size_t first, std::size_t size) {
+        store_points(multiples_of_generator(BatchDigits(ks.subspan(first, size))),
+                     results.subspan(first, size));
+      },
+      [&](std::size_t i) { results[i] = Access::wrap<Point>(multiple_of_generator(ks[i])); });
 }
 
 void check_points(std::span<const CurvePoint> points, std::span<std::optional<Point>> results) {
@@ -45,8 +148,10 @@ constinit const CurveRoutines CurveRoutines::TATE3_KERNEL = {
     [](const CurvePoint& p, const CurvePoint& q) {
       return store_point(load_point(p) + load_point(q));
     },
-    [](const Digits& k, const CurvePoint& p) { return store_point(multiple(k, load_point(p))); },
+    multiple_of_point,
+    multiples_of_points,
     multiple_of_generator,
+    multiples_of_generator,
     check_points,
 };
 

@@ -97,7 +97,7 @@ Point Point::generator() {
 }
 
 Point Point::generator_times(const Scalar& k) {
-  return Access::wrap<Point>(curve().multiply_generator(detail::Digits(k)));
+  return Access::wrap<Point>(curve().multiply_generator(k));
 }
 
 Point operator+(const Point& p, const Point& q) { return Access::wrap<Point>(curve().add(p, q)); }
@@ -105,7 +105,22 @@ Point operator-(const Point& p, const Point& q) { return p + -q; }
 Point operator-(const Point& p) { return Access::wrap<Point>(-Access::inner(p)); }
 
 Point operator*(const Scalar& k, const Point& p) {
-  return Access::wrap<Point>(curve().multiply(detail::Digits(k), p));
+  return Access::wrap<Point>(curve().multiply(k, p));
+}
+
+std::vector<Point> multiples(std::span<const Scalar> ks, std::span<const Point> ps) {
+  if (ks.size() != ps.size()) {
+    throw Error(fmt::format("cannot multiply {} points by {} scalars", ps.size(), ks.size()));
+  }
+  std::vector<Point> results(ks.size());
+  curve().multiply_each(ks, ps, results);
+  return results;
+}
+
+std::vector<Point> generator_multiples(std::span<const Scalar> ks) {
+  std::vector<Point> results(ks.size());
+  curve().multiply_generator_each(ks, results);
+  return results;
 }
 
 Point clear_cofactor(const CurvePoint& p) {

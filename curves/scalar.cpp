@@ -6,7 +6,6 @@
 #include <vector>
 
 #include <tate3/curves/detail/openssl.hpp>
-#include <tate3/curves/detail/windows.hpp>
 #include <tate3/curves/scalar.hpp>
 #include <tate3/field/detail/immortal.hpp>
 #include <tate3/field/parameters.hpp>
@@ -122,34 +121,5 @@ Scalar operator*(const Scalar& a, const Scalar& b) {
 bool operator==(const Scalar& a, const Scalar& b) {
   return CRYPTO_memcmp(a.inner_.data(), b.inner_.data(), sizeof(Limbs)) == 0;
 }
-
-/// No carry is left at the end, since ℓ < 27³²/2.
-detail::Digits::Digits(const Scalar& k) {
-  Limbs rest = Access::inner(k);
-  std::uint64_t carry = 0;
-  for (std::int8_t& digit : values) {
-    // Long division, 32 bits at a time. A multiplication stands for each division, whose time
-    // varies.
-    std::uint64_t remainder = 0;
-    for (auto limb = rest.rbegin(); limb != rest.rend(); ++limb) {
-      std::uint64_t quotient = 0;
-      for (const std::uint64_t half : {*limb >> 32, *limb & 0xffffffff}) {
-        const std::uint64_t dividend = remainder << 32 | half;
-        const auto part =
-            static_cast<std::uint64_t>(__uint128_t{dividend} * (~0ULL / 27 + 1) >> 64);
-        remainder = dividend - 27 * part;
-        quotient = quotient << 32 | part;
-      }
-      *limb = quotient;
-    }
-    remainder += carry;
-    const std::uint64_t too_large = ~mask_if_zero((largest - remainder) >> 63);
-    carry = too_large & 1;
-    digit = static_cast<std::int8_t>(remainder - (too_large & 27));
-  }
-  OPENSSL_cleanse(rest.data(), sizeof rest);
-}
-
-detail::Digits::~Digits() { OPENSSL_cleanse(values.data(), values.size()); }
 
 }  // namespace tate3

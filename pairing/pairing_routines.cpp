@@ -4,6 +4,7 @@
 #include <memory>
 
 #include <tate3/curves/detail/kernel_points.hpp>
+#include <tate3/curves/detail/windows.hpp>
 #include <tate3/pairing/detail/formula.hpp>
 
 namespace tate3::detail {
@@ -71,22 +72,37 @@ Fq6 pair_product(Algorithm algorithm, Points ps, Points qs) {
   return store(final_exponentiation(algorithm, f));
 }
 
-/// The elements of norm 1 over Fq3, as a SecretGroup.
+/// Gt, as a SecretGroup.
 struct Unitary {
+  using Mask = Element::Mask;
   Sextic<Element> value;
 
   static Unitary identity() { return {Sextic<Element>::one()}; }
-  Unitary operator+(const Unitary& b) const { return {value * b.value}; }
-  Unitary operator-() const { return {conjugate(value)}; }
-  friend Unitary select(Element::Mask mask, const Unitary& a, const Unitary& b) {
-    return {select(mask, a.value, b.value)};
+  static Unitary of(const Unitary& a) { return a; }
+  template <class Make>
+  static Unitary each(Make make) {
+    return {{tabulate<6>([&](std::size_t i) {
+      return make([i](const Unitary& a) -> const Element& { return a.value.c[i]; });
+    })}};
   }
+
+  Unitary operator+(const Unitary& b) const { return {value * b.value}; }
 };
 
 template <int k>
 Unitary tripled(const Unitary& a) {
   return {frobenius<k>(a.value)};
 }
+
+/// −ω is q, so ω is q⁴.
+Unitary times_unit(Unitary a, const Unit<Unitary::Mask>& unit) {
+  Sextic<Element>& g = a.value;
+  g = select(unit.rotated, select(unit.twice, frobenius<2 * degree>(g), frobenius<4 * degree>(g)),
+             g);
+  return {select(unit.negative, conjugate(g), g)};
+}
+
+Unitary times_one_minus_omega(const Unitary& a) { return {to_q_plus_one(a.value)}; }
 
 }  // namespace
 
@@ -95,7 +111,7 @@ constinit const PairingRoutines PairingRoutines::TATE3_KERNEL = {
     pair_many,
     pair_product,
     [](const Digits& k, const Fq6& a) {
-      return store(multiple(k, Unitary{load<Element>(a)}).value);
+      return store(multiple<Unitary>(k, Unitary{load<Element>(a)}).value);
     },
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <tate3/curves/detail/windows.hpp>
+#include <tate3/curves/detail/digits.hpp>
 #include <tate3/field/detail/dispatch.hpp>
 #include <tate3/pairing/pairing.hpp>
 

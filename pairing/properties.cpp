@@ -42,9 +42,9 @@ Scalar seeded_scalar(std::mt19937_64& generator) {
 }
 
 std::vector<Point> seeded_points(std::mt19937_64& generator, std::size_t count) {
-  std::vector<Point> points(count);
-  for (Point& p : points) p = Point::generator_times(seeded_scalar(generator));
-  return points;
+  std::vector<Scalar> scalars(count);
+  for (Scalar& k : scalars) k = seeded_scalar(generator);
+  return generator_multiples(scalars);
 }
 
 std::vector<Property> check_properties(std::size_t trials, std::uint64_t seed,

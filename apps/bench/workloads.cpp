@@ -40,20 +40,26 @@ std::vector<Workload> workloads() {
   const Gt e = pairing(p, q);
   const Fq a = p.x();
   const Fq b = q.x();
+  const std::vector<Scalar> ks(4096, k);
+  const std::vector<Point> ps(ks.size(), p);
   const SecretKey own(k);
   const std::array peers = {PublicKey(p), PublicKey(q)};
   std::vector<Workload> all = pairing_workloads(active_kernel());
-  all.insert(all.end(),
-             {
-                 repeated("Fq product", 1000, [=] { return a * b; }),
-                 repeated("Fq inverse", 10, [=] { return inverse(a); }),
-                 repeated("Fq6 product", 100, [=] { return e * e; }),
-                 repeated("subgroup check", 1, [=] { return Point(CurvePoint(p)); }),
-                 repeated("secret scalar times a point", 1, [=] { return k * p; }),
-                 repeated("secret scalar times G", 1, [=] { return Point::generator_times(k); }),
-                 repeated("Gt to a secret power", 1, [=] { return pow(e, k); }),
-                 repeated("key agreement", 1, [=] { return agree(own, peers); }),
-             });
+  all.insert(
+      all.end(),
+      {
+          repeated("Fq product", 1000, [=] { return a * b; }),
+          repeated("Fq inverse", 10, [=] { return inverse(a); }),
+          repeated("Fq6 product", 100, [=] { return e * e; }),
+          repeated("subgroup check", 1, [=] { return Point(CurvePoint(p)); }),
+          repeated("secret scalar times a point", 1, [=] { return k * p; }),
+          repeated("secret scalar times G", 1, [=] { return Point::generator_times(k); }),
+          repeated("Gt to a secret power", 1, [=] { return pow(e, k); }),
+          repeated("key agreement", 1, [=] { return agree(own, peers); }),
+          {"multiple in a batch of 4096", ks.size(), [=] { consume_result(multiples(ks, ps)); }},
+          {"multiple of G in a batch of 4096", ks.size(),
+           [=] { consume_result(generator_multiples(ks)); }},
+      });
   return all;
 }
 

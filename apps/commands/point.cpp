@@ -19,9 +19,14 @@ void run_point_random(const Arguments& arguments) {
   arguments.expect_operands({});
   const auto fixed = arguments.integer("seed", 0, UINT64_MAX);
   std::mt19937_64 generator(fixed.value_or(0));
-  for (auto left = arguments.integer("count", 1, UINT64_MAX).value_or(1); left > 0; --left) {
-    print_point(arguments,
-                Point::generator_times(fixed ? seeded_scalar(generator) : Scalar::random()));
+  const Notation style = notation(arguments);
+  for (auto left = arguments.integer("count", 1, UINT64_MAX).value_or(1); left > 0;) {
+    std::vector<Scalar> ks(std::min<std::uint64_t>(left, 4096));
+    for (Scalar& k : ks) k = fixed ? seeded_scalar(generator) : Scalar::random();
+    std::string lines;
+    for (const Point& p : generator_multiples(ks)) lines += to_text(p, style) + '\n';
+    write(lines);
+    left -= ks.size();
   }
 }
 

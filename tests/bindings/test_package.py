@@ -53,6 +53,17 @@ def test_pairings():
     assert values[0] ** -5 / values[0] == tate3.pairing(-6 * ps[0], qs[0])
 
 
+def test_multiples():
+    ps, ks, values = zip(*((Point(p), int(k), Point(kp))
+                           for p, _, k, _, kp in rows("curve.txt")))
+    assert tate3.multiples(ks * 300, ps * 300) == list(values * 300)
+    assert tate3.generator_multiples(range(-1, 5000))[:3] == [-G, Point(), G]
+    assert tate3.generator_multiples(ks * 300)[-1] == ks[-1] * G
+    assert tate3.multiples([], []) == tate3.generator_multiples([]) == []
+    with pytest.raises(tate3.Error, match="lengths differ: 2 and 1"):
+        tate3.multiples([1, 2], [G])
+
+
 def test_notations():
     p, q, e = rows("pbc.txt")[0]
     pbc = Notation.pbc()

@@ -84,6 +84,9 @@ void handle_secrets(std::string_view leak) {
   publish(pairing(hidden, hidden, {Algorithm::duursma_lee}));
   const std::vector<Point> many(256, hidden);
   publish(pairings(many, many).back());
+  const std::vector<Scalar> ks(many.size(), k);
+  publish(multiples(ks, many).back());
+  publish(generator_multiples(ks).back());
   static_cast<void>(k * k - k);
 }
 

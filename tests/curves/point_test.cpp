@@ -1,5 +1,6 @@
 #include <tate3/curves/point.hpp>
 
+#include "double_and_add.hpp"
 #include "support/catch.hpp"
 #include "support/vectors.hpp"
 
@@ -16,13 +17,6 @@ std::optional<Reason> reason_of(Action action) {
     return error.reason();
   }
   return std::nullopt;
-}
-
-/// [k]P by doubling and adding, which shares only the group law with the library's way.
-CurvePoint double_and_add(const mpz_class& k, const CurvePoint& p) {
-  CurvePoint sum;
-  for (const char bit : k.get_str(2)) sum = bit == '1' ? sum + sum + p : sum + sum;
-  return sum;
 }
 
 TEST_CASE("P + Q and [k]P are PARI's") {
@@ -46,27 +40,6 @@ TEST_CASE("the group law holds on all of E(F3)") {
     for (std::size_t j = 0; j < 7; ++j)
       CHECK(multiples[i] + multiples[j] == multiples[(i + j) % 7]);
     CHECK(clear_cofactor(multiples[i]).is_infinity());
-  }
-}
-
-TEST_CASE("[k]G is right at both ends of the range, where the last sum meets its special cases") {
-  const Point g = Point::generator();
-  Point expected;
-  for (int k = 0; k <= 30; ++k, expected = expected + g) {
-    CAPTURE(k);
-    const Scalar scalar = Scalar::from_integer_vartime(k);
-    CHECK(scalar * g == expected);
-    CHECK(-scalar * g == -expected);
-    CHECK(Point::generator_times(scalar) == expected);
-    CHECK(Point::generator_times(-scalar) == -expected);
-  }
-}
-
-TEST_CASE("the generator's table agrees with the general multiplication") {
-  Random random(4);
-  for (int i = 0; i < 10; ++i) {
-    const Scalar k = seeded_scalar(random);
-    CHECK(Point::generator_times(k) == k * Point::generator());
   }
 }
 

@@ -36,6 +36,8 @@ std::string without_openssl() {
     results +=
         to_text(pairings(ps, ps, {algorithm}).front() * pairing_product(ps, ps, {algorithm}));
   }
+  const std::vector<Scalar> ks(ps.size(), k);
+  results += to_text(multiples(ks, ps).front() + generator_multiples(ks).front() + p);
   results += to_text(*check_subgroup(std::vector<CurvePoint>(600, p)).front());
   results += to_text(
       parse_value("[[Mod(Mod(1, 3)*z, z^97 + z^12 + 2)]]", Notation::opencores()).index() == 0

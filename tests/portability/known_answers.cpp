@@ -69,7 +69,8 @@ bool tower_row(const Elements& r) {
 
 bool curve_row(const Elements& r) {
   const auto sum =
-      (Projective<Element>::of({r[0], r[1]}) + Projective<Element>::of({r[2], r[3]})).affine();
+      (Projective<Element>::of(AffinePoint<Element>{r[0], r[1]}) + AffinePoint<Element>{r[2], r[3]})
+          .affine();
   return matches(std::array{sum.x, sum.y}, r, 4) && in_subgroup(sum) != 0;
 }
 

@@ -36,6 +36,28 @@ std::vector<Gt> pair_all(const std::vector<Point>& ps, const std::vector<Point>&
   return values;
 }
 
+std::vector<Scalar> scalars(std::span<const mpz_class> integers) {
+  std::vector<Scalar> ks(integers.size());
+  std::ranges::transform(integers, ks.begin(), scalar);
+  return ks;
+}
+
+std::vector<Point> multiply_all(const std::vector<mpz_class>& ks, const std::vector<Point>& ps) {
+  std::vector<Point> values(ks.size());
+  in_pieces(ks.size(), ps.size(), piece_size, [&](std::size_t first, std::size_t size) {
+    std::ranges::copy(multiples(scalars({&ks[first], size}), {&ps[first], size}), &values[first]);
+  });
+  return values;
+}
+
+std::vector<Point> multiply_generator(const std::vector<mpz_class>& ks) {
+  std::vector<Point> values(ks.size());
+  in_pieces(ks.size(), ks.size(), piece_size, [&](std::size_t first, std::size_t size) {
+    std::ranges::copy(generator_multiples(scalars({&ks[first], size})), &values[first]);
+  });
+  return values;
+}
+
 py::dict step_dict(const Trace::Step& step) {
   using namespace py::literals;
   return py::dict("xP"_a = step.xp, "yP"_a = step.yp, "xQ"_a = step.xq, "yQ"_a = step.yq,
@@ -114,6 +136,10 @@ void define_groups(py::module_& module) {
              "e(P, Q), by 'eta-t' or 'duursma-lee', on the CPU or on an Lfsr. All give one value.");
   module.def("pairings", pair_all, py::arg("ps"), py::arg("qs"), algorithm, multiplier,
              "Each e(ps[i], qs[i]), in batches and with the GIL released.");
+  module.def("multiples", multiply_all, py::arg("ks"), py::arg("ps"),
+             "Each ks[i] * ps[i], in batches and with the GIL released.");
+  module.def("generator_multiples", multiply_generator, py::arg("ks"),
+             "Each ks[i] * G, in the same way and faster still.");
   module.def("trace", trace_dict, py::arg("p"), py::arg("q"), algorithm, multiplier,
              "The values on the way to e(P, Q), with the keys of `tate3 pair --trace --json`.");
 }

@@ -90,6 +90,13 @@ Point operator-(const Point& p, const Point& q);
 Point operator-(const Point& p);
 Point operator*(const Scalar& k, const Point& p);
 
+/// Each ks[i] * ps[i]. Hundreds at once take a fraction of the time each, and up to 2 MB of heap.
+/// Throws Error if the sizes differ.
+std::vector<Point> multiples(std::span<const Scalar> ks, std::span<const Point> ps);
+
+/// Each Point::generator_times(ks[i]), in the same way.
+std::vector<Point> generator_multiples(std::span<const Scalar> ks);
+
 /// π(P) − P, where π cubes the coordinates.
 Point clear_cofactor(const CurvePoint& p);
 

@@ -5,11 +5,13 @@ The field is broken as cryptography: protect nothing real with it.
 
 from . import hw
 from ._tate3 import (
-    Error, Fq, Fq6, Gt, Lfsr, Notation, Point, order, pairing, pairings, trace,
+    Error, Fq, Fq6, Gt, Lfsr, Notation, Point, generator_multiples, multiples,
+    order, pairing, pairings, trace,
 )
 from ._tate3 import version as __version__
 
 __all__ = [
     "Error", "Fq", "Fq6", "Gt", "Lfsr", "Notation", "Point", "__version__",
-    "hw", "order", "pairing", "pairings", "trace",
+    "generator_multiples", "hw", "multiples", "order", "pairing", "pairings",
+    "trace",
 ]

@@ -1,95 +1,78 @@
-// Multiples by a secret scalar, in any group where tripling and negation are cheap. The curve and
-// Gt are both such groups.
+// Multiples by a secret scalar, in a group of order ℓ where tripling and the units are cheap. The
+// curve and Gt are both such groups.
 #pragma once
 
-#include <array>
 #include <concepts>
-#include <cstdint>
+#include <span>
 
-#include <tate3/curves/scalar.hpp>
-#include <tate3/field/detail/bits.hpp>
+#include <tate3/curves/detail/digits.hpp>
+#include <tate3/field/detail/arithmetic.hpp>
 
 namespace tate3::detail {
 
-/// A scalar in base 27, least significant first, with digits from −13 to 13. It wipes itself.
-struct Digits {
-  static constexpr std::size_t count = 32;
-  static constexpr std::size_t largest = 13;
-
-  std::array<std::int8_t, count> values;
-
-  explicit Digits(const Scalar& k);
-  Digits(const Digits&) = delete;
-  ~Digits();
-};
-
-/// Written additively. The sum must be complete: right for all operands, by the same steps.
+/// Written additively. G::each(make) is the element whose coordinates are make(c), where c(g) is
+/// that coordinate of any g. The sums must be complete: right for all operands, by the same steps.
 template <class G>
-concept SecretGroup = requires(const G& g, std::uint64_t mask) {
+concept SecretGroup = requires(const G& g, Unit<typename G::Mask> unit) {
   { G::identity() } -> std::same_as<G>;
-  { g + g } -> std::same_as<G>;
-  { -g } -> std::same_as<G>;
-  { tripled<3>(g) } -> std::same_as<G>;  // 3³·g
-  { select(mask, g, g) } -> std::same_as<G>;
+  { tripled<2>(g) } -> std::same_as<G>;  // 3²·g
+  { times_unit(g, unit) } -> std::same_as<G>;
+  { times_one_minus_omega(g) } -> std::same_as<G>;
 };
 
-/// 0·g … 13·g.
+/// Adds each b[i] to a[i]. A group may do that its own way.
 template <SecretGroup G>
-class Multiples {
- public:
-  Multiples() = default;
-  explicit Multiples(const G& g) {
-    table_[0] = G::identity();
-    table_[1] = g;
-    for (std::size_t i = 2; i < table_.size(); ++i) {
-      table_[i] = i % 3 == 0 ? tripled<1>(table_[i / 3]) : table_[i - 1] + g;
-    }
+void add_each(std::span<G> a, std::span<const G> b) {
+  if constexpr (requires { G::add_each(a, b); }) {
+    G::add_each(a, b);
+  } else {
+    for (std::size_t i = 0; i < a.size(); ++i) a[i] = a[i] + b[i];
   }
-
-  /// digit·g. It reads every entry.
-  G operator[](std::int8_t digit) const {
-    const auto bits = static_cast<std::uint64_t>(std::int64_t{digit});
-    const std::uint64_t negative = ~mask_if_zero(bits >> 63);
-    const std::uint64_t magnitude = (bits ^ negative) - negative;
-    G g = table_[0];
-    for (std::size_t i = 1; i < table_.size(); ++i) {
-      g = select(mask_if_zero(magnitude ^ i), table_[i], g);
-    }
-    return select(negative, -g, g);
-  }
-
- private:
-  std::array<G, Digits::largest + 1> table_;
-};
-
-/// k·g, by Horner's rule.
-template <SecretGroup G>
-G multiple(const Digits& k, const G& g) {
-  const Multiples<G> multiples(g);
-  G sum = multiples[k.values[Digits::count - 1]];
-  for (std::size_t i = Digits::count - 1; i-- > 0;) sum = tripled<3>(sum) + multiples[k.values[i]];
-  return sum;
 }
 
-/// The multiples of 27^i·g, so that k·g takes no tripling.
+/// g times each entry.
 template <SecretGroup G>
-class FixedBase {
- public:
-  explicit FixedBase(G g) {
-    for (Multiples<G>& row : rows_) {
-      row = Multiples<G>(g);
-      g = tripled<3>(g);
-    }
-  }
+using Multiples = std::array<G, entry_count>;
 
-  G multiple(const Digits& k) const {
-    G sum = rows_[0][k.values[0]];
-    for (std::size_t i = 1; i < Digits::count; ++i) sum = sum + rows_[i][k.values[i]];
-    return sum;
+template <SecretGroup G>
+Multiples<G> multiples_of(const G& g) {
+  using Mask = typename G::Mask;
+  const auto mask = [](bool set) { return set ? ~Mask{} : Mask{}; };
+  Multiples<G> table;
+  table[0] = G::identity();
+  table[1] = g;
+  table[2] = times_one_minus_omega(g);
+  table[3] = tripled<1>(table[1]);
+  table[4] = tripled<1>(table[2]);
+  std::array<G, entry_sums.size()> terms;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    const auto [first, negative, rotations, second] = entry_sums[i];
+    table[first_sum + i] = table[first];
+    terms[i] =
+        times_unit(table[second], {mask(rotations > 0), mask(rotations > 1), mask(negative)});
   }
+  add_each<G>(std::span(table).subspan(first_sum), terms);
+  return table;
+}
 
- private:
-  std::array<Multiples<G>, Digits::count> rows_;
-};
+/// digit·g. It reads every entry.
+template <SecretGroup G>
+G look_up(const Multiples<G>& table, const Digit<typename G::Mask>& digit) {
+  return times_unit(G::each([&](auto coordinate) {
+                      return choose(digit.entry, tabulate<entry_count>([&](std::size_t i) {
+                                      return &coordinate(table[i]);
+                                    }));
+                    }),
+                    digit.unit);
+}
+
+/// k·g by Horner's rule, where k[i] is a Digit. The Sum may have another form than the table has.
+template <class Sum, SecretGroup G, class K>
+Sum multiple(const K& k, const G& g) {
+  const Multiples<G> table = multiples_of(g);
+  Sum sum = Sum::of(look_up(table, k[Digits::count - 1]));
+  for (std::size_t i = Digits::count - 1; i-- > 0;) sum = tripled<2>(sum) + look_up(table, k[i]);
+  return sum;
+}
 
 }  // namespace tate3::detail

@@ -1,0 +1,114 @@
+#include <openssl/crypto.h>
+
+#include <utility>
+
+#include <tate3/curves/detail/digits.hpp>
+#include <tate3/field/detail/unroll.hpp>
+
+namespace tate3::detail {
+namespace {
+
+/// a + b·ω, where ω² = −1 − ω.
+struct Eisenstein {
+  int a, b;
+};
+
+constexpr Eisenstein times_unit(Eisenstein z, bool negative, int rotations) {
+  for (int i = 0; i < rotations; ++i) z = {-z.b, z.a - z.b};
+  return negative ? Eisenstein{-z.a, -z.b} : z;
+}
+
+/// What to do with a residue (a, b) mod 9: seven bits at 7·b of word a.
+struct Recoding {
+  std::array<std::uint64_t, 9> codes{};
+  std::array<std::uint64_t, 9> carries{};  ///< (residue − digit)/9, a bit for a and one for b
+};
+
+constexpr Recoding recoding = [] {
+  std::array<Eisenstein, entry_count> entries = {{{0, 0}, {1, 0}, {1, -1}, {3, 0}, {3, -3}}};
+  for (std::size_t i = 0; i < entry_sums.size(); ++i) {
+    const auto [first, negative, rotations, second] = entry_sums[i];
+    const Eisenstein term = times_unit(entries[second], negative, rotations);
+    entries[first_sum + i] = {entries[first].a + term.a, entries[first].b + term.b};
+  }
+  Recoding table;
+  std::array<std::array<bool, 9>, 9> found{};
+  int left = 81;
+  for (std::uint64_t code = 0; code < 128; ++code) {
+    const auto rotations = static_cast<int>((code >> 4 & 1) + (code >> 5 & 1));
+    if (code % 16 >= entry_count || (code >> 4 & 3) == 2) continue;
+    const Eisenstein digit = times_unit(entries[code % 16], code >= 64, rotations);
+    const auto a = static_cast<std::size_t>(digit.a + 9) % 9;
+    const auto b = static_cast<std::size_t>(digit.b + 9) % 9;
+    if (std::exchange(found[a][b], true)) continue;
+    table.codes[a] |= code << 7 * b;
+    table.carries[a] |= std::uint64_t{(digit.a < 0 ? 1U : 0U) + (digit.b < 0 ? 2U : 0U)} << 7 * b;
+    --left;
+  }
+  if (left != 0) throw "a residue has no digit";
+  return table;
+}();
+
+/// Leaves the quotient in x, and returns the remainder. x·divisor must fit 64 bits. A
+/// multiplication stands for the division, whose time varies.
+template <std::uint64_t divisor>
+std::uint64_t divide(std::uint64_t& x) {
+  const auto quotient = static_cast<std::uint64_t>(__uint128_t{x} * (~0ULL / divisor + 1) >> 64);
+  return std::exchange(x, quotient) - divisor * quotient;
+}
+
+/// Divides a number of 32-bit pieces, and writes the remainder in base 9.
+template <std::uint64_t divisor>
+void take_five_digits(std::array<std::uint64_t, 5>& pieces, std::uint8_t* digits) {
+  std::uint64_t remainder = 0;
+  unroll<5>([&](auto i) {
+    std::uint64_t& piece = pieces[4 - i];
+    piece |= remainder << 32;
+    remainder = divide<divisor>(piece);
+  });
+  unroll<5>([&](auto i) { digits[i] = static_cast<std::uint8_t>(divide<9>(remainder)); });
+}
+
+}  // namespace
+
+// k = low + high·3^49 = (low − high) + high·ω. What is left for the last digit is within 1 of a
+// number from 0 to 3, and every such Eisenstein integer is its own digit, so no carry remains.
+Digits::Digits(const Scalar& k) {
+  struct {
+    std::array<std::uint64_t, 5> pieces;
+    std::array<std::uint8_t, count> low, high;
+  } secret;
+  auto& [pieces, low, high] = secret;
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    pieces[i] = (Access::inner(k)[i / 2] >> (32 * (i % 2))) & 0xffffffff;
+  }
+  constexpr std::uint64_t ten_trits = 59049;
+  for (std::size_t i = 0; i < 20; i += 5) take_five_digits<ten_trits>(pieces, &low[i]);
+  take_five_digits<ten_trits / 3>(pieces, &low[20]);
+  for (std::size_t i = 0; i < count; i += 5) take_five_digits<ten_trits>(pieces, &high[i]);
+
+  // a is kept 2 above its carry, so that it is never negative.
+  std::uint64_t a = 2;
+  std::uint64_t b = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    a += 16U + low[i] - high[i];
+    b += high[i];
+    const std::uint64_t row = divide<9>(a);
+    const std::uint64_t shift = 7 * divide<9>(b);
+    std::uint64_t code = 0;
+    std::uint64_t carries = 0;
+    unroll<9>([&](auto r) {
+      const std::uint64_t mask = mask_if_zero(row ^ r);
+      code |= recoding.codes[r] & mask;
+      carries |= recoding.carries[r] & mask;
+    });
+    codes[i] = static_cast<std::uint8_t>(code >> shift & 127);
+    a += carries >> shift & 1;
+    b += carries >> shift >> 1 & 1;
+  }
+  OPENSSL_cleanse(&secret, sizeof secret);
+}
+
+Digits::~Digits() { OPENSSL_cleanse(codes.data(), codes.size()); }
+
+}  // namespace tate3::detail

@@ -1,0 +1,72 @@
+// A scalar as 25 digits in base 9, each an Eisenstein integer a + b·ω.
+//
+// ω = 3^49 + 1 is a cube root of 1 mod ℓ, and on the curve and in Gt alike it costs only sums. So
+// the upper half of a scalar can ride on the lower, which halves the triplings. The 81 residues
+// mod 9 are the six units times 15 entries, which is all that a table needs.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include <tate3/curves/scalar.hpp>
+#include <tate3/field/detail/bits.hpp>
+
+namespace tate3::detail {
+
+/// ±ω^k, by bits or by masks.
+template <class Mask>
+struct Unit {
+  Mask rotated;  ///< k is 1 or 2
+  Mask twice;    ///< k is 2
+  Mask negative;
+};
+
+/// The entries are 0, 1, 1 − ω, 3 and 3·(1 − ω), and then these sums.
+struct EntrySum {
+  std::size_t first;
+  bool negative;
+  int rotations;
+  std::size_t second;
+};
+inline constexpr std::size_t first_sum = 5;
+inline constexpr std::array<EntrySum, 10> entry_sums = {{{3, false, 0, 1},
+                                                         {3, false, 1, 1},
+                                                         {3, false, 2, 1},
+                                                         {3, true, 0, 1},
+                                                         {3, true, 1, 1},
+                                                         {3, true, 2, 1},
+                                                         {3, false, 0, 2},
+                                                         {3, false, 1, 2},
+                                                         {4, true, 0, 1},
+                                                         {4, false, 1, 1}}};
+inline constexpr std::size_t entry_count = first_sum + entry_sums.size();
+
+/// A unit times an entry.
+template <class Mask>
+struct Digit {
+  std::array<Mask, 4> entry;  ///< its number, the lowest bit first
+  Unit<Mask> unit;
+
+  /// From the masks of a code's seven bits.
+  template <class Bit>
+  static Digit of(Bit bit) {
+    return {{bit(0), bit(1), bit(2), bit(3)}, {bit(4), bit(5), bit(6)}};
+  }
+};
+
+/// The least significant first. It wipes itself.
+struct Digits {
+  static constexpr std::size_t count = 25;
+
+  std::array<std::uint8_t, count> codes;
+
+  explicit Digits(const Scalar& k);
+  Digits(const Digits&) = default;
+  ~Digits();
+
+  [[gnu::always_inline]] Digit<std::uint64_t> operator[](std::size_t i) const {
+    return Digit<std::uint64_t>::of([&](int bit) { return mask_if_zero(~codes[i] & (1U << bit)); });
+  }
+};
+
+}  // namespace tate3::detail
