@@ -36,13 +36,13 @@ struct Projective {
   /// In 12 products.
   friend Projective operator+(const Projective& p, const Projective& q) {
     const auto [x1, y1, x2, y2, z] =
-        products<F, 5>({p.x, p.y, q.x, q.y, p.z}, {q.z, q.z, p.z, p.z, q.z});
+        products<F>({{p.x, q.z}, {p.y, q.z}, {q.x, p.z}, {q.y, p.z}, {p.z, q.z}});
     return unless_neutral(is_zero(p.z), is_zero(q.z), p, q, add(x1, y1, x2, y2, z));
   }
 
   /// In 9.
   friend Projective operator+(const Projective& p, const AffinePoint<F>& q) {
-    const auto [x2, y2] = products<F, 2>({q.x, q.y}, {p.z, p.z});
+    const auto [x2, y2] = products<F>({{q.x, p.z}, {q.y, p.z}});
     return unless_neutral(is_zero(p.z), is_zero(q.y), p, of(q), add(p.x, p.y, x2, y2, p.z));
   }
 
@@ -52,7 +52,7 @@ struct Projective {
     const auto [u, v] = slope(x1, y1, x2, y2, z);
     const F v3 = cube(v);
     auto [uu, vz, xs, ys, u3z, v3z] =
-        products<F, 6>({u, v, x1 + x2, y1 + y2, cube(u), v3}, {u, z, v3, v3, z, z});
+        products<F>({{u, u}, {v, z}, {x1 + x2, v3}, {y1 + y2, v3}, {cube(u), z}, {v3, z}});
     return {uu * vz - xs, ys - u3z, std::move(v3z)};
   }
 };

@@ -65,11 +65,10 @@ class Bytewise : public Partwise<Bytewise<Isa>, ByteTrits<Isa>, 128 / sizeof(typ
   }
 
   template <std::size_t n>
-  static std::array<Bytewise, n> products(const std::array<Bytewise, n>& a,
-                                          const std::array<Bytewise, n>& b) {
+  static std::array<Bytewise, n> products(const Factors<Bytewise> (&factors)[n]) {  // NOLINT(*-c-arrays)
     static_assert(n <= largest_group);
     std::array<Bytewise, n> c;
-    multiply_each(a.data(), b.data(), c.data(), n);
+    multiply_each(factors, c.data(), n);
     return c;
   }
 
@@ -81,7 +80,7 @@ class Bytewise : public Partwise<Bytewise<Isa>, ByteTrits<Isa>, 128 / sizeof(typ
  private:
   static constexpr std::size_t largest_group = 15;
 
-  static void multiply_each(const Bytewise* a, const Bytewise* b, Bytewise* c, std::size_t count);
+  static void multiply_each(const Factors<Bytewise>* factors, Bytewise* c, std::size_t count);
   static void cube_each(Bytewise* x, std::size_t count, int times);
   Bytewise cubed() const;
   Bytewise rooted() const;

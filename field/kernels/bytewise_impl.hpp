@@ -57,15 +57,15 @@ template <class Isa>
 /// A product is a long chain, of which a CPU can overlap only two. So each step runs on all of
 /// them.
 template <class Isa>
-[[gnu::flatten]] void Bytewise<Isa>::multiply_each(const Bytewise* a, const Bytewise* b,
+[[gnu::flatten]] void Bytewise<Isa>::multiply_each(const Factors<Bytewise>* factors,
                                                    Bytewise* c, std::size_t count) {
   using Steps = Engine<Isa>;
-  std::array<decltype(Steps::left(*a)), largest_group> left;
-  std::array<decltype(Steps::right(*b)), largest_group> right;
+  std::array<decltype(Steps::left(*c)), largest_group> left;
+  std::array<decltype(Steps::right(*c)), largest_group> right;
   std::array<decltype(Steps::multiply(left[0], right[0])), largest_group> sums;
   for (std::size_t i = 0; i < count; ++i) {
-    left[i] = Steps::left(a[i]);
-    right[i] = Steps::right(b[i]);
+    left[i] = Steps::left(factors[i].left);
+    right[i] = Steps::right(factors[i].right);
   }
   for (std::size_t i = 0; i < count; ++i) sums[i] = Steps::multiply(left[i], right[i]);
   for (std::size_t i = 0; i < count; ++i) c[i] = Steps::finish(sums[i]);

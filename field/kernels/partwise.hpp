@@ -16,27 +16,26 @@ struct Partwise {
     return each([](std::size_t) { return Part::zero(); });
   }
   friend F operator+(const F& a, const F& b) {
-    return each([&](std::size_t i) { return a.parts[i] + b.parts[i]; });
+    return each([&](std::size_t i) { return fetch(a.parts[i]) + fetch(b.parts[i]); });
   }
   friend F operator-(const F& a, const F& b) {
-    return each([&](std::size_t i) { return a.parts[i] - b.parts[i]; });
+    return each([&](std::size_t i) { return fetch(a.parts[i]) - fetch(b.parts[i]); });
   }
   friend F operator-(const F& a) {
     return each([&](std::size_t i) { return -a.parts[i]; });
   }
   friend F select(Mask mask, const F& a, const F& b) {
-    return each([&](std::size_t i) { return select(mask, a.parts[i], b.parts[i]); });
+    return each([&](std::size_t i) { return select(mask, a.parts[i], fetch(b.parts[i])); });
   }
 
-  /// One part at a time, so that the sums on the way stay in registers.
-  template <auto matrix, std::size_t columns>
-  [[gnu::flatten]] static auto combine(const std::array<F, columns>& x) {
-    std::array<F, matrix.size()> y;
-    for (std::size_t i = 0; i < n; ++i) {
-      const auto column =
-          evaluate<matrix>(tabulate<columns>([&](auto c) { return fetch(x[c].parts[i]); }));
-      unroll<matrix.size()>([&](auto r) { y[r].parts[i] = column[r]; });
-    }
+  template <class Map, class... X>
+  [[gnu::flatten]] static auto linear(Map map, const X&... x) {
+    constexpr std::size_t rows = std::tuple_size_v<decltype(map(x.parts[0]...))>;
+    std::array<F, rows> y;
+    for_each_part([&](std::size_t i) {
+      const auto column = map(fetch(x.parts[i])...);
+      unroll<rows>([&](auto r) { y[r].parts[i] = column[r]; });
+    });
     return y;
   }
 
@@ -52,12 +51,18 @@ struct Partwise {
   template <class Make>
   [[gnu::always_inline]] static F each(Make make) {
     F a;
-    if constexpr (n <= 4) {
-      unroll<n>([&](auto i) { a.parts[i] = make(i); });
-    } else {
-      for (std::size_t i = 0; i < n; ++i) a.parts[i] = make(i);
-    }
+    for_each_part([&](std::size_t i) { a.parts[i] = make(i); });
     return a;
+  }
+
+ private:
+  template <class Body>
+  [[gnu::always_inline]] static void for_each_part(Body body) {
+    if constexpr (n <= 4) {
+      unroll<n>(body);
+    } else {
+      for (std::size_t i = 0; i < n; ++i) body(i);
+    }
   }
 };
 

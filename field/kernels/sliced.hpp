@@ -46,12 +46,11 @@ class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Wo
     multiply(*this, b, c);
     return c;
   }
-  /// In place, so that a group stays in the cache.
-  template <std::size_t n>
-  static std::array<Sliced, n> products(std::array<Sliced, n> a, const std::array<Sliced, n>& b) {
-    for (std::size_t i = 0; i < n; ++i) multiply(a[i], b[i], a[i]);
-    return a;
+  /// So that a group of products stays in the cache.
+  static void multiply_in_place(std::span<Sliced> a, std::span<const Sliced> b) {
+    for (std::size_t i = 0; i < a.size(); ++i) multiply(a[i], b[i], a[i]);
   }
+
   friend Sliced cube(const Sliced& a) { return a.cubed(); }
   friend Sliced cube_root(const Sliced& a) { return a.rooted(); }
 

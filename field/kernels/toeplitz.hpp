@@ -5,118 +5,68 @@
 //     upper half = (U + T)·b1 + T·(b0 − b1)        lower half = (L + T)·b0 − T·(b0 − b1)
 //
 // A matrix of n rows is an array of 2n entries, with entry (i, j) at n − 1 + i − j. The last is
-// spare.
+// read, and has no effect.
 #pragma once
+
+#include <utility>
 
 #include <tate3/field/detail/unroll.hpp>
 
 namespace tate3::detail {
 
+/// The CPU's registers hold `leaf` entries, and four words more.
 template <class T, std::size_t leaf>
-struct Toeplitz {
-  /// Calls put(i, row i of d·b), where n is `leaf` times a power of 2. It works in the n entries of
-  /// c.
+class Toeplitz {
+ public:
+  /// Calls put(i, row i of d·b), where n is 4·leaf times a power of 2. It works in c's n entries.
   template <std::size_t n, class Put>
   static void multiply(const T* d, const T* b, T* c, Put put) {
+    constexpr std::size_t m = n / 2;
+    std::array<T, m> spare;
     if constexpr (n == 4 * leaf) {
-      split_twice<n / 4>(d, b, c, put);
+      quarters(d, b, c, spare.data());
     } else {
-      split_once<n / 2>(d, b, c, put);
-    }
-  }
-
- private:
-  static auto into(T* c) {
-    return [c](std::size_t i, const T& row) { c[i] = row; };
-  }
-  template <std::size_t n>
-  [[gnu::noinline]] static void multiply(const T* d, const T* b, T* c) {
-    if constexpr (n == leaf)
-      classical<0>(nullptr, d, b, c);
-    else
-      multiply<n>(d, b, c, into(c));
-  }
-
-  /// c = sign·start + d·b. The sums stay in registers.
-  template <int sign>
-  [[gnu::noinline, gnu::flatten]] static void classical(const T* start, const T* d, const T* b,
-                                                        T* c) {
-    constexpr std::size_t width = leaf > 6 ? 2 : 1;
-    auto sums = tabulate<leaf>([&](auto i) {
-      return sign == 0 ? d[leaf - 1 + i] * b[0] : sign > 0 ? start[i] : -start[i];
-    });
-    if constexpr (sign == 0 && width == 2) {
-      const T f = fetch(b[1]);
-      unroll<leaf>([&](auto i) { sums[i] = sums[i] + d[leaf - 2 + i] * f; });
-    }
-    for (std::size_t j = sign == 0 ? width : 0; j < leaf; j += width) {
-      const T* column = d + leaf - width - j;
-      __asm__("" : "+r"(column));  // Keeping entries for the next column would spill the sums.
-      const auto factors = tabulate<width>([&](auto k) { return fetch(b[j + width - 1 - k]); });
-      unroll<leaf + width - 1>([&](auto i) {
-        const T entry = width == 1 ? column[i] : fetch(column[i]);
-        unroll<width>([&](auto k) {
-          if constexpr (i - k < leaf) sums[i - k] = sums[i - k] + entry * factors[k];
+      std::array<T, 3 * m> sums;
+      for (std::size_t i = 0; i < m; ++i) spare[i] = fetch(b[i]) - fetch(b[m + i]);
+      multiply<m>(d + m, spare.data(), c);
+      for (std::size_t i = 0; i < m; ++i) {
+        T before = fetch(d[i]);
+        unroll<3>([&](auto k) {
+          const T entry = fetch(d[(k + 1) * m + i]);
+          sums[k * m + i] = std::exchange(before, entry) + entry;
         });
-      });
+      }
+      multiply<m>(&sums[m], b, c + m);
+      multiply<m>(&sums[0], b + m, spare.data());
     }
-    unroll<leaf>([&](auto i) { c[i] = sums[i]; });
-  }
-
-  /// Takes the upper half's own product from `upper`, and the shared one from the upper half of c.
-  template <std::size_t m, class Put>
-  static void join(const T* upper, T* c, Put put) {
     for (std::size_t i = 0; i < m; ++i) {
       const T shared = fetch(c[i]);
-      put(i, shared + fetch(upper[i]));
+      put(i, fetch(spare[i]) + shared);
       put(m + i, fetch(c[m + i]) - shared);
     }
   }
 
-  /// The three products. `sums` is U + T, and m entries on, L + T. `difference` is b0 − b1, and is
-  /// used up.
-  template <std::size_t m, class Put>
-  static void halves(const T* middle, const T* sums, T* difference, const T* b, T* c, Put put) {
-    multiply<m>(middle, difference, c);
-    if constexpr (m == leaf) {
-      classical<-1>(c, sums + m, b, c + m);
-      classical<1>(c, sums, b + m, c);
-    } else {
-      multiply<m>(sums + m, b, c + m);
-      multiply<m>(sums, b + m, difference);
-      join<m>(difference, c, put);
-    }
+ private:
+  template <std::size_t n>
+  [[gnu::noinline]] static void multiply(const T* d, const T* b, T* c) {
+    multiply<n>(d, b, c, [c](std::size_t i, const T& row) { c[i] = row; });
   }
 
-  template <std::size_t m, class Put>
-  static void split_once(const T* d, const T* b, T* c, Put put) {
-    std::array<T, 3 * m> sums;
-    std::array<T, m> difference;
-    for (std::size_t i = 0; i < m; ++i) {
-      difference[i] = fetch(b[i]) - fetch(b[m + i]);
-      T before = fetch(d[i]);
-      unroll<3>([&](auto k) {
-        const T entry = fetch(d[(k + 1) * m + i]);
-        sums[k * m + i] = std::exchange(before, entry) + entry;
-      });
-    }
-    halves<m>(d + m, sums.data(), difference.data(), b, c, put);
-  }
-
-  /// The operands of two levels in one pass, which halves the reads and writes.
-  template <std::size_t m, class Put>
-  static void split_twice(const T* d, const T* b, T* c, Put put) {
+  /// The same three products, left in the same places. The operands of the last two levels are
+  /// made in one pass, which halves the reads.
+  [[gnu::always_inline]] static void quarters(const T* d, const T* b, T* c, T* spare) {
+    constexpr std::size_t m = leaf;
     std::array<T, 3 * m> inner;  // the sums of T's quarters
     std::array<T, 4 * m> outer;  // the middles of U + T and L + T
     std::array<T, 5 * m> both;   // the sums of their quarters
-    std::array<T, 5 * m> differences;
+    std::array<T, 3 * m> differences;
     for (std::size_t i = 0; i < m; ++i) {
       const auto v = tabulate<4>([&](auto k) { return fetch(b[k * m + i]); });
-      const T lower = differences[3 * m + i] = v[0] - v[1];
-      const T upper = differences[4 * m + i] = v[2] - v[3];
-      differences[2 * m + i] = lower - upper;
-      differences[i] = v[0] - v[2];
-      differences[m + i] = v[1] - v[3];
+      spare[i] = v[0] - v[2];
+      spare[m + i] = v[1] - v[3];
+      const T lower = differences[m + i] = v[0] - v[1];
+      const T upper = differences[2 * m + i] = v[2] - v[3];
+      differences[i] = lower - upper;
 
       std::array<T, 8> t;
       std::array<T, 6> s;
@@ -128,11 +78,30 @@ struct Toeplitz {
         if constexpr (k >= 3) both[(k - 3) * m + i] = s[k - 3] + s[k - 2];
       });
     }
-    T* const e = differences.data();
-    halves<m>(d + 3 * m, inner.data(), e + 2 * m, e, c, into(c));
-    halves<m>(&outer[2 * m], &both[2 * m], e + 3 * m, b, c + 2 * m, into(c + 2 * m));
-    halves<m>(outer.data(), both.data(), e + 4 * m, b + 2 * m, e, into(e));
-    join<2 * m>(e, c, put);
+    leaves(d + 3 * m, &inner[0], &differences[0], spare, c);
+    leaves(&outer[2 * m], &both[2 * m], &differences[m], b, c + 2 * m);
+    leaves(&outer[0], &both[0], &differences[2 * m], b + 2 * m, spare);
+  }
+
+  /// The last level, whose rows stay in registers from the shared product to the upper half.
+  [[gnu::noinline, gnu::flatten]] static void leaves(const T* middle, const T* sums, const T* difference, const T* b, T* c) {
+    const T factor = fetch(difference[0]);
+    auto rows = tabulate<leaf>([&](auto i) { return middle[leaf - 1 + i] * factor; });
+    add_columns(rows, middle, difference, 1);
+    unroll<leaf>([&](auto i) { c[leaf + i] = rows[i]; });
+    add_columns(rows, sums, b + leaf, 0);
+    unroll<leaf>([&](auto i) { c[i] = std::exchange(rows[i], -fetch(c[leaf + i])); });
+    add_columns(rows, sums + leaf, b, 0);
+    unroll<leaf>([&](auto i) { c[leaf + i] = rows[i]; });
+  }
+
+  static void add_columns(std::array<T, leaf>& rows, const T* d, const T* b, std::size_t first) {
+    for (std::size_t j = first; j < leaf; ++j) {
+      const T* column = d + leaf - 1 - j;
+      __asm__("" : "+r"(column));  // Keeping entries for the next column would spill the rows.
+      const T factor = fetch(b[j]);
+      unroll<leaf>([&](auto i) { rows[i] = rows[i] + column[i] * factor; });
+    }
   }
 };
 

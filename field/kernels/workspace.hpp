@@ -53,7 +53,7 @@ class Workspace {
     void* allocation = nullptr;
     Slab* earlier = nullptr;
     std::size_t used = 0;
-    std::array<Cell, 128> cells;
+    std::array<Cell, 2'000'000 / sizeof(Cell)> cells;  // What is not used is never touched.
   };
 
   static inline thread_local Workspace* current = nullptr;

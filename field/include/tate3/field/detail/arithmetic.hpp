@@ -5,6 +5,7 @@
 #include <bit>
 #include <concepts>
 #include <string_view>
+#include <tuple>
 
 #include <tate3/field/detail/matrix.hpp>
 
@@ -31,6 +32,12 @@ concept Selectable = Arithmetic<F> && requires(const F& a, typename F::Mask mask
   { select(mask, a, a) } -> std::same_as<F>;
 };
 
+template <class F>
+struct Factors {
+  const F& left;
+  const F& right;
+};
+
 /// One of entry(first) … entry(first + n − 1), by the masks of its index's bits.
 template <std::size_t n, std::size_t first = 0, class Masks, class Entry>
 [[gnu::always_inline]] inline auto select_tree(const Masks& index, Entry entry) {
@@ -46,24 +53,53 @@ template <std::size_t n, std::size_t first = 0, class Masks, class Entry>
 
 // Each function below has a default, which an arithmetic replaces by a static member of that name.
 
-/// Each a[i]·b[i].
+/// Products that do not wait for each other, as in products<F>({{a, b}, {c, d}}).
 template <Arithmetic F, std::size_t n>
-std::array<F, n> products(std::array<F, n> a, const std::array<F, n>& b) {
-  if constexpr (requires { F::products(std::move(a), b); }) {
-    return F::products(std::move(a), b);
+std::array<F, n> products(const Factors<F> (&factors)[n]) {  // NOLINT(*-c-arrays): it deduces n
+  if constexpr (requires { F::products(factors); }) {
+    return F::products(factors);
   } else {
-    return tabulate<n>([&](std::size_t i) { return a[i] * b[i]; });
+    return tabulate<n>([&](std::size_t i) { return factors[i].left * factors[i].right; });
   }
 }
 
-/// matrix · x.
+/// Each a[i]·b[i].
+template <Arithmetic F, std::size_t n>
+std::array<F, n> products(std::array<F, n>&& a, const std::array<F, n>& b) {
+  if constexpr (requires { F::multiply_in_place(a, b); }) {
+    F::multiply_in_place(a, b);
+    return std::move(a);
+  } else {
+    return [&]<std::size_t... i>(std::index_sequence<i...>) {
+      return products<F>({{a[i], b[i]}...});
+    }(std::make_index_sequence<n>{});
+  }
+}
+
+/// map(x…), an array. The map only adds, subtracts and selects, so a kernel can give it a part of
+/// each x at a time, and keep what lies between in registers.
+template <class Map, Arithmetic F, std::same_as<F>... Rest>
+[[gnu::always_inline]] inline auto linear(Map map, const F& x, const Rest&... rest) {
+  if constexpr (requires { F::linear(map, x, rest...); }) {
+    return F::linear(map, x, rest...);
+  } else {
+    return map(x, rest...);
+  }
+}
+
+/// matrix · (x…).
+template <auto matrix, Arithmetic F, std::same_as<F>... Rest>
+std::array<F, matrix.size()> combine(const F& x, const Rest&... rest) {
+  if constexpr (requires { F::template combine<matrix>(std::array{x, rest...}); }) {
+    return F::template combine<matrix>(std::array{x, rest...});
+  } else {
+    return linear([](const auto&... terms) { return evaluate<matrix>(std::array{terms...}); }, x, rest...);
+  }
+}
+
 template <auto matrix, Arithmetic F, std::size_t n>
 std::array<F, matrix.size()> combine(const std::array<F, n>& x) {
-  if constexpr (requires { F::template combine<matrix>(x); }) {
-    return F::template combine<matrix>(x);
-  } else {
-    return evaluate<matrix>(x);
-  }
+  return std::apply([](const auto&... each) { return combine<matrix>(each...); }, x);
 }
 
 /// *table[index], where `index` is the masks of its bits, the lowest first. It reads every entry.
