@@ -1,5 +1,6 @@
 #include "circuits.hpp"
 
+#include <tate3/field/detail/chain.hpp>
 #include <tate3/field/detail/immortal.hpp>
 #include <tate3/field/detail/tables.hpp>
 #include <tate3/field/fq.hpp>

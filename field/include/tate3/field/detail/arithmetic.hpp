@@ -7,7 +7,7 @@
 #include <string_view>
 #include <tuple>
 
-#include <tate3/field/detail/matrix.hpp>
+#include <tate3/field/detail/chain.hpp>
 
 namespace tate3::detail {
 
@@ -72,7 +72,8 @@ std::array<F, n> products(std::array<F, n>&& a, const std::array<F, n>& b) {
   } else {
     return [&]<std::size_t... i>(std::index_sequence<i...>) {
       return products<F>({{a[i], b[i]}...});
-    }(std::make_index_sequence<n>{});
+    }
+    (std::make_index_sequence<n>{});
   }
 }
 
@@ -93,7 +94,8 @@ std::array<F, matrix.size()> combine(const F& x, const Rest&... rest) {
   if constexpr (requires { F::template combine<matrix>(std::array{x, rest...}); }) {
     return F::template combine<matrix>(std::array{x, rest...});
   } else {
-    return linear([](const auto&... terms) { return evaluate<matrix>(std::array{terms...}); }, x, rest...);
+    return linear([](const auto&... terms) { return evaluate<matrix>(std::array{terms...}); }, x,
+                  rest...);
   }
 }
 
