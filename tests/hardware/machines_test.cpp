@@ -97,7 +97,7 @@ TEST_CASE("no core has a clock that its own paths forbid") {
   CHECK(on({.digit = 49}, hw::Device::ecp5).path == "multiplier");
 }
 
-TEST_CASE("the models are within their errors of every routed core", "[long]") {
+TEST_CASE("the models are within their errors of every routed core") {
   const std::vector<hw::Routed> cores = hw::routed_cores();
   CHECK(std::ranges::count(cores, "other", &hw::Routed::role) >= 8);
   for (const hw::Routed& routed : cores) {
@@ -120,7 +120,7 @@ TEST_CASE("the models are within their errors of every routed core", "[long]") {
     machine.device = hw::Device::ecp5;
     machine.bus = has("--bus") ? hw::Bus::axi4_lite : hw::Bus::none;
     const hw::Estimate e = hw::Core(machine).estimate();
-    CHECK(e.cycles == routed.cycles);  // or else the routed figures are stale
+    CHECK(e.cycles == routed.cycles);  // with every compiler, or the figures are stale
     CHECK(std::abs(e.clock.mhz / routed.mhz - 1) <= 0.12);
     CHECK(std::abs(1.0 * e.area.luts / routed.luts - 1) <= 0.05);
   }

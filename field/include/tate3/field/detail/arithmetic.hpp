@@ -13,6 +13,7 @@ namespace tate3::detail {
 
 /// Fq in some form: a CPU kernel's element, many elements side by side, a word of the LFSR, or a
 /// node of a dataflow graph. A formula cannot look at a value, so it cannot branch on one.
+/// The order of its steps shapes the microcode, so of a call's arguments only one may do any work.
 template <class F>
 concept Arithmetic = std::semiregular<F> && requires(const F& a, const F& b) {
   { F::zero() } -> std::same_as<F>;

@@ -38,7 +38,8 @@ Extension<F, n> select(typename F::Mask mask, const Extension<F, n>& a, const Ex
 /// a·b by a ProductTable.
 template <const auto& table, Arithmetic F, std::size_t n>
 Extension<F, n> multiply(const Extension<F, n>& a, const Extension<F, n>& b) {
-  return {combine<table.outputs>(products(combine<table.inputs>(a.c), combine<table.inputs>(b.c)))};
+  const auto right = combine<table.inputs>(b.c);
+  return {combine<table.outputs>(products(combine<table.inputs>(a.c), right))};
 }
 
 template <Arithmetic F>
@@ -66,8 +67,8 @@ Sextic<F> widen(const Sparse<F>& a) {
 template <Arithmetic F>
 Sextic<F> operator*(const Sextic<F>& a, const Sparse<F>& b) {
   constexpr std::size_t count = SparseTable::count;
-  const auto p = products(combine<sparse_products.left>(a.c),
-                          combine<sparse_products.right>(b.c0, b.c1, b.c2, F::one()));
+  const auto right = combine<sparse_products.right>(b.c0, b.c1, b.c2, F::one());
+  const auto p = products(combine<sparse_products.left>(a.c), right);
   return {combine<sparse_products.outputs>(
       tabulate<count + 2>([&](std::size_t i) { return i < count ? p[i] : a.c[i - count + 4]; }))};
 }
@@ -75,19 +76,21 @@ Sextic<F> operator*(const Sextic<F>& a, const Sparse<F>& b) {
 /// In 6 products: Karatsuba's for c0, c1 and c2.
 template <Arithmetic F>
 Sextic<F> operator*(const Sparse<F>& a, const Sparse<F>& b) {
-  const auto p = products(combine<cubic_products.inputs>(a.c0, a.c1, a.c2),
-                          combine<cubic_products.inputs>(b.c0, b.c1, b.c2));
+  const auto right = combine<cubic_products.inputs>(b.c0, b.c1, b.c2);
+  const auto p = products(combine<cubic_products.inputs>(a.c0, a.c1, a.c2), right);
   // −r³ = −r − 1 has the coefficient a2 + b2, and r⁴ = r² + r has 1.
-  const auto sums = [](auto p0, auto p1, auto p2, auto p01, auto p02, auto p12, auto a0, auto a1, auto a2, auto b0, auto b1, auto b2, auto r4) {
+  const auto sums = [](auto p0, auto p1, auto p2, auto p01, auto p02, auto p12, auto a0, auto a1,
+                       auto a2, auto b0, auto b1, auto b2, auto r4) {
     const auto r3 = a2 + b2;
     return std::array{p0 - p1 - r3,             //
-           p01 - p0 - p1,            //
-           p02 - p0 - p2 - r3 + r4,  //
-           p12 - p1 - p2,            //
-           p2 - a0 - b0 + r4,    //
-           -(a1 + b1)};
+                      p01 - p0 - p1,            //
+                      p02 - p0 - p2 - r3 + r4,  //
+                      p12 - p1 - p2,            //
+                      p2 - a0 - b0 + r4,        //
+                      -(a1 + b1)};
   };
-  return {linear(sums, p[0], p[1], p[2], p[3], p[4], p[5], a.c0, a.c1, a.c2, b.c0, b.c1, b.c2, F::one())};
+  return {linear(sums, p[0], p[1], p[2], p[3], p[4], p[5], a.c0, a.c1, a.c2, b.c0, b.c1, b.c2,
+                 F::one())};
 }
 
 /// a^(3^k). The coordinates repeat after 97 cubings, so a q-th power costs only sums.
@@ -117,15 +120,19 @@ struct Halves {
   Sextic<F> whole() const {
     return {tabulate<6>([&](std::size_t i) { return (i % 2 == 0 ? real : imaginary).c[i / 2]; })};
   }
-  Cubic<F> norm() const { return real * real + imaginary * imaginary; }
+  Cubic<F> norm() const {
+    const Cubic<F> square = imaginary * imaginary;
+    return real * real + square;
+  }
 };
 
 /// 1/a = a^q·a^(q²)/N(a), with the norm N(a) in Fq.
 template <Arithmetic F>
 Cubic<F> inverse_or_zero(const Cubic<F>& a) {
-  const Cubic<F> b = Cubic<F>{combine<cubic_frobenius(degree)>(a.c)} *
-                     Cubic<F>{combine<cubic_frobenius(2 * degree)>(a.c)};
-  const auto terms = products<F>({{a.c[0], b.c[0]}, {a.c[1], b.c[2]}, {a.c[2], b.c[1]}});  // a·b has no r and no r²
+  const Cubic<F> second = {combine<cubic_frobenius(2 * degree)>(a.c)};
+  const Cubic<F> b = Cubic<F>{combine<cubic_frobenius(degree)>(a.c)} * second;
+  const auto terms = products<F>(
+      {{a.c[0], b.c[0]}, {a.c[1], b.c[2]}, {a.c[2], b.c[1]}});  // a·b has no r and no r²
   const F scale = inverse_or_zero(terms[0] + terms[1] + terms[2]);
   return {products<F>({{b.c[0], scale}, {b.c[1], scale}, {b.c[2], scale}})};
 }

@@ -33,8 +33,8 @@ Sextic<F> eta_t_exponent(const Sextic<F>& f) {
   const Sextic<F> g = to_q_plus_one(u);
   watch<F>("u = f^(q^3-1)", u);
   watch<F>("g = u^(q+1)", g);
-  return frobenius<5 * degree - (degree + 1) / 2>(to_q_plus_one(g)) *
-         conjugate(frobenius<5 * degree>(g));
+  const Sextic<F> last = conjugate(frobenius<5 * degree>(g));
+  return frobenius<5 * degree - (degree + 1) / 2>(to_q_plus_one(g)) * last;
 }
 
 }  // namespace tate3::detail

@@ -14,11 +14,10 @@ enum class LineProduct {
   merged,    ///< 10½: two lines by each other in 6, then f by both in 15
 };
 
-/// −μ² + w·s − μ·r − r², where w is yP·yQ, or its negative.
-template <int sign, Arithmetic F>
-Sparse<F> line(const F& mu, const F& yp, const F& yq) {
-  auto [w, square] = products<F>({{yp, yq}, {mu, mu}});
-  return {-square, sign > 0 ? std::move(w) : -w, -mu};
+/// −μ² + w·s − μ·r − r².
+template <Arithmetic F>
+Sparse<F> line(const F& mu, F w) {
+  return {-(mu * mu), std::move(w), -mu};
 }
 
 /// f times the next `count` lines.
@@ -49,7 +48,8 @@ template <LineProduct product, Arithmetic F>
 Sextic<F> duursma_lee_loop(Affine<F> p, Affine<F> q) {
   const auto next_line = [&] {
     p = {cube(p.x), cube(p.y)};
-    Sparse<F> l = line<-1>(p.x + q.x + F::one(), p.y, q.y);
+    F w = -(p.y * q.y);
+    Sparse<F> l = line(p.x + q.x + F::one(), std::move(w));
     q = {cube_root(q.x), cube_root(q.y)};
     watch<F>(p, q);
     return l;
@@ -64,7 +64,8 @@ Sextic<F> eta_t_loop(Affine<F> p, Affine<F> q) {
   watch<F>(p, q);
   const Sextic<F> f = {{-(p.y * (p.x + q.x)), q.y, p.y, F::zero(), F::zero(), F::zero()}};
   return times_lines<product>(f, (degree + 1) / 2, [&] {
-    Sparse<F> l = line<1>(p.x + q.x, p.y, q.y);
+    F w = p.y * q.y;
+    Sparse<F> l = line(p.x + q.x, std::move(w));
     p = {cube_root(p.x), cube_root(p.y)};
     q = {cube(q.x), cube(q.y)};
     watch<F>(p, q);
