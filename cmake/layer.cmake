@@ -44,10 +44,6 @@ function(tate3_kernel_objects target layer kernel)
   target_include_directories(${target} SYSTEM PRIVATE ${tate3_gmp_INCLUDE_DIRS})
   target_compile_definitions(${target} PRIVATE TATE3_KERNEL=${kernel})
   target_compile_options(${target} PRIVATE -O2)
-  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    # The kernels order their sums to fit the registers.
-    target_compile_options(${target} PRIVATE -fno-tree-reassoc -fno-tree-ter)
-  endif()
 endfunction()
 
 set(tate3_kernels portable)
@@ -61,6 +57,8 @@ if(TATE3_X86_64)
     # GCC would copy an element in 16-byte pieces, and the next wide load would wait for them all.
     list(APPEND tate3_flags_avx2 -mmove-max=256 -mstore-max=256)
     list(APPEND tate3_flags_avx512 -mmove-max=512 -mstore-max=512)
+    # And it would reorder sums that are written to fit 16 registers.
+    list(APPEND tate3_flags_avx2 -fno-tree-reassoc -fno-tree-ter)
   endif()
 endif()
 

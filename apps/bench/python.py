@@ -1,4 +1,4 @@
-"""The cost of a pairing from Python, beside C++'s in the same run.
+"""The cost of pairings and multiples from Python, beside C++'s in the same run.
 
     PYTHONPATH=build/python python3 apps/bench/python.py build/bin/tate3
 """
@@ -15,10 +15,16 @@ import tate3
 def main(program: str) -> None:
     g = tate3.Point.generator()
     many = [g] * 4096
+    ks = [tate3.order // 3] * len(many)
     work = {
         "pairing, eta-t": (lambda: tate3.pairing(g, g), 1000, 1),
         "pairing in a batch of 4096":
             (lambda: tate3.pairings(many, many), 1, len(many)),
+        "secret scalar times a point": (lambda: ks[0] * g, 1000, 1),
+        "multiple in a batch of 4096":
+            (lambda: tate3.multiples(ks, many), 1, len(many)),
+        "multiple of G in a batch of 4096":
+            (lambda: tate3.generator_multiples(ks), 1, len(many)),
     }
     ratios: dict[str, list[float]] = {name: [] for name in work}
     for _ in range(5):

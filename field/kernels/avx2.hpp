@@ -12,7 +12,7 @@ struct Isa {
   using Word [[gnu::vector_size(32)]] = std::uint64_t;
 
   static constexpr std::size_t registers = 16;
-  static constexpr std::size_t break_even = 80;
+  static constexpr std::size_t break_even = 76;
 
   static Bytes look_up(Bytes table, Bytes index) {
     return Bytes(_mm256_shuffle_epi8(__m256i(table), __m256i(index)));

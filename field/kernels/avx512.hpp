@@ -12,7 +12,7 @@ struct Isa {
   using Word [[gnu::vector_size(64)]] = std::uint64_t;
 
   static constexpr std::size_t registers = 32;
-  static constexpr std::size_t break_even = 256;
+  static constexpr std::size_t break_even = 220;
 
   static Bytes look_up(Bytes table, Bytes index) {
     return Bytes(_mm512_shuffle_epi8(__m512i(table), __m512i(index)));

@@ -28,13 +28,14 @@ struct Partwise {
     return each([&](std::size_t i) { return select(mask, a.parts[i], fetch(b.parts[i])); });
   }
 
-  template <class Map, class... X>
-  [[gnu::flatten]] static auto linear(Map map, const X&... x) {
-    constexpr std::size_t rows = std::tuple_size_v<decltype(map(x.parts[0]...))>;
-    std::array<F, rows> y;
+  /// One part at a time, so that the sums on the way stay in registers.
+  template <auto matrix, std::size_t columns>
+  [[gnu::flatten]] static auto combine(const std::array<F, columns>& x) {
+    std::array<F, matrix.size()> y;
     for_each_part([&](std::size_t i) {
-      const auto column = map(fetch(x.parts[i])...);
-      unroll<rows>([&](auto r) { y[r].parts[i] = column[r]; });
+      const auto column =
+          evaluate<matrix>(tabulate<columns>([&](auto c) { return fetch(x[c].parts[i]); }));
+      unroll<matrix.size()>([&](auto r) { y[r].parts[i] = column[r]; });
     });
     return y;
   }

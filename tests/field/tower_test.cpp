@@ -60,19 +60,19 @@ TEST_CASE("the two tables give PARI's products in 15 and 18 products of Fq") {
   }
 }
 
-TEST_CASE("a line takes 12 products, and two lines take 6") {
+TEST_CASE("a line takes 12 products, and two lines at once take 14") {
   Random random(3);
-  const auto random_line = [&] {
-    return detail::Sparse<Counted>{{random_fq(random)}, {random_fq(random)}, {random_fq(random)}};
-  };
   const Fq6 f = random_fq6(random);
-  const auto a = random_line();
-  const auto b = random_line();
+  Fq6 b = random_fq6(random);
+  b.c[5] = Fq::zero();
+  const auto [b0, b1, b2, b3, b4, b5] = counted(b).c;
+  const detail::Sparse<Counted> line = {b0, b1, b2};
+  const detail::Thin<Counted> two_lines = {{b0, b1, b2, b3, b4}};
   take_count();
-  CHECK(uncounted(counted(f) * a) == f * uncounted(widen(a)));
+  CHECK(uncounted(counted(f) * line) == f * uncounted(widen(line)));
   CHECK(take_count() == 12);
-  CHECK(uncounted(a * b) == uncounted(widen(a)) * uncounted(widen(b)));
-  CHECK(take_count() == 6);
+  CHECK(uncounted(counted(f) * two_lines) == f * b);
+  CHECK(take_count() == 14);
 }
 
 TEST_CASE("an inverse in Fq takes 9 products") {

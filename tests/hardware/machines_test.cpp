@@ -75,8 +75,9 @@ TEST_CASE("more units, or more banks, never cost cycles", "[long]") {
   }
 }
 
-TEST_CASE("merged lines take 711 products, and six banks feed a product every clock") {
-  CHECK(hw::Core(merged(14, 0, 1)).estimate().products == 711);
+TEST_CASE("merged lines take 591 products, and six banks feed a product every clock") {
+  // f, the first line, 24 pairs of lines, and the final exponentiation.
+  CHECK(hw::Core(merged(14, 0, 1)).estimate().products == 1 + (2 + 12) + 24 * (6 + 14) + 96);
   const hw::Estimate wide = hw::Core(merged(97, 6, 6)).estimate();
   CHECK(wide.cycles <= 1400);
   CHECK(wide.area.luts <= 40'000);

@@ -18,14 +18,13 @@ if [ ! -f "$known/cells" ]; then
     "$known/stat" >"$known/cells"
 fi
 read -r luts flip_flops blocks <"$known/cells"
-part=--45k
-((luts <= 28000 && blocks <= 80)) || part=--85k
+setting() { sed -n "s/^$1 = //p" ../Makefile; }
 
 clocks=()
 for ((seed = 1; seed <= seeds; seed++)); do
   grep -qs 'finished normally' "$known/seed$seed" ||
-    nextpnr-ecp5 $part --speed 8 --out-of-context --freq 300 --timing-allow-fail --seed $seed \
-      --json "$known/net.json" >"$known/seed$seed" 2>&1 ||
+    nextpnr-ecp5 "--$(setting PART)" --placer "$(setting PLACER)" --speed 8 --out-of-context --freq 300 \
+      --timing-allow-fail --seed $seed --json "$known/net.json" >"$known/seed$seed" 2>&1 ||
     { tail -n 3 "$known/seed$seed" >&2 && exit 1; }
   clocks+=("$(sed -n 's/.*Max frequency for clock.*: \([0-9.]*\) MHz.*/\1/p' "$known/seed$seed" | tail -n 1)")
 done

@@ -16,8 +16,7 @@ namespace {
 Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   const Microcode& microcode = plan.microcode;
   const auto [fetch, read, collect, multiply, gather, write] = microcode.path.registers;
-  const bool large = plan.estimate.area.luts > 28'000 || plan.estimate.area.ram_blocks > 80;
-  Substitutions values = {{"rom", rom_body(microcode, rom)}, {"part", large ? "85k" : "45k"}};
+  Substitutions values = {{"rom", rom_body(microcode, rom)}};
   values.merge(register_map());
   const auto put = [&](const char* key, auto number) { values[key] = std::to_string(number); };
   put("cycles", plan.estimate.cycles);
@@ -51,7 +50,7 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
   Folder folder(axi ? "axi" : "core",
                 fmt::format("tate3 hw verilog {}{}", to_options(machine),
                             options.rom == VerilogOptions::Rom::initial ? "" : " --rom case"),
-                options, core_values(plan, options.rom));
+                options, plan.estimate.area, core_values(plan, options.rom));
   folder.add_lfsr(machine.digit, machine.method, plan.microcode.path.registers.multiply);
   folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "output", "feedback",
                       "unit", "accumulator", "terms", "tree", "scale"});

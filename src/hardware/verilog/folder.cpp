@@ -37,11 +37,16 @@ void check_prefix(std::string_view prefix) {
 
 }  // namespace
 
-Folder::Folder(std::string top, std::string command, VerilogOptions options, Substitutions values)
+Folder::Folder(std::string top, std::string command, VerilogOptions options, const Area& area,
+               Substitutions values)
     : command_(std::move(command)), options_(std::move(options)), values_(std::move(values)) {
   check_prefix(options_.prefix);
   if (options_.prefix != VerilogOptions().prefix) command_ += " --prefix " + options_.prefix;
   values_["top"] = "tate3_" + std::move(top);
+  // A large design needs the large part, and routes only on the shorter wires of the slower placer.
+  const bool large = area.luts > 28'000 || area.ram_blocks > 80;
+  values_["part"] = large ? "85k" : "45k";
+  values_["placer"] = large ? "static" : "heap";
   values_["reader"] = asset("verilog/tb/reader.vh");
 }
 

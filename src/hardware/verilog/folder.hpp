@@ -12,7 +12,8 @@ namespace tate3::hw {
 class Folder {
  public:
   /// `command` writes it, but for the options. Throws Error on a bad prefix.
-  Folder(std::string top, std::string command, VerilogOptions options, Substitutions values);
+  Folder(std::string top, std::string command, VerilogOptions options, const Area& area,
+         Substitutions values);
 
   /// From the templates of rtl/.
   void add_modules(std::initializer_list<std::string_view> names);

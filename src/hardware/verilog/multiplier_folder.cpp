@@ -58,13 +58,13 @@ std::vector<File> verilog(const MultiplierDesign& design, const VerilogOptions& 
   const std::size_t products = adders ? adders->products : 1;
   const std::string circuit(name(design.circuit));
   Folder folder("multiplier", "tate3 hw multiplier " + to_options(multiplier), options,
+                multiplier.area,
                 {{"clocks", std::to_string(multiplier.clocks)},
                  {"digit", std::to_string(design.digit)},
                  {"words", adders ? "6" : "1"},
                  {"products", std::to_string(products)},
                  {"circuit", circuit},
                  {"engine", adders ? "fq6" : circuit},
-                 {"part", multiplier.area.luts > 28'000 ? "85k" : "45k"},
                  {"a_words", word_slices("a_in", 6)},
                  {"b_words", word_slices("b_in", 6)},
                  {"product_words", word_slices("products", products)}});

@@ -5,7 +5,6 @@
 #include <bit>
 #include <concepts>
 #include <string_view>
-#include <tuple>
 
 #include <tate3/field/detail/chain.hpp>
 
@@ -78,31 +77,14 @@ std::array<F, n> products(std::array<F, n>&& a, const std::array<F, n>& b) {
   }
 }
 
-/// map(x…), an array. The map only adds, subtracts and selects, so a kernel can give it a part of
-/// each x at a time, and keep what lies between in registers.
-template <class Map, Arithmetic F, std::same_as<F>... Rest>
-[[gnu::always_inline]] inline auto linear(Map map, const F& x, const Rest&... rest) {
-  if constexpr (requires { F::linear(map, x, rest...); }) {
-    return F::linear(map, x, rest...);
-  } else {
-    return map(x, rest...);
-  }
-}
-
-/// matrix · (x…).
-template <auto matrix, Arithmetic F, std::same_as<F>... Rest>
-std::array<F, matrix.size()> combine(const F& x, const Rest&... rest) {
-  if constexpr (requires { F::template combine<matrix>(std::array{x, rest...}); }) {
-    return F::template combine<matrix>(std::array{x, rest...});
-  } else {
-    return linear([](const auto&... terms) { return evaluate<matrix>(std::array{terms...}); }, x,
-                  rest...);
-  }
-}
-
+/// matrix · x.
 template <auto matrix, Arithmetic F, std::size_t n>
 std::array<F, matrix.size()> combine(const std::array<F, n>& x) {
-  return std::apply([](const auto&... each) { return combine<matrix>(each...); }, x);
+  if constexpr (requires { F::template combine<matrix>(x); }) {
+    return F::template combine<matrix>(x);
+  } else {
+    return evaluate<matrix>(x);
+  }
 }
 
 /// *table[index], where `index` is the masks of its bits, the lowest first. It reads every entry.

@@ -14,6 +14,16 @@ using Matrix = std::array<std::array<std::int8_t, columns>, rows>;
 /// n mod 3, as −1, 0 or 1.
 constexpr std::int8_t balanced(int n) { return static_cast<std::int8_t>((n % 3 + 4) % 3 - 1); }
 
+/// The first rows and columns.
+template <std::size_t rows, std::size_t columns, class Whole>
+constexpr auto corner(const Whole& whole) {
+  Matrix<rows, columns> m{};
+  for (std::size_t i = 0; i < rows; ++i) {
+    for (std::size_t j = 0; j < columns; ++j) m[i][j] = whole[i][j];
+  }
+  return m;
+}
+
 /// The Kronecker product: `outer` acts on blocks, and `inner` within each block.
 template <std::size_t r1, std::size_t c1, std::size_t r2, std::size_t c2>
 constexpr auto kronecker(const Matrix<r1, c1>& outer, const Matrix<r2, c2>& inner) {

@@ -67,30 +67,23 @@ Sextic<F> widen(const Sparse<F>& a) {
 template <Arithmetic F>
 Sextic<F> operator*(const Sextic<F>& a, const Sparse<F>& b) {
   constexpr std::size_t count = SparseTable::count;
-  const auto right = combine<sparse_products.right>(b.c0, b.c1, b.c2, F::one());
+  const auto right = combine<sparse_products.right>(std::array{b.c0, b.c1, b.c2, F::one()});
   const auto p = products(combine<sparse_products.left>(a.c), right);
   return {combine<sparse_products.outputs>(
       tabulate<count + 2>([&](std::size_t i) { return i < count ? p[i] : a.c[i - count + 4]; }))};
 }
 
-/// In 6 products: Karatsuba's for c0, c1 and c2.
+/// An element of Fq6 with no r²s: the shape of two Miller lines together.
 template <Arithmetic F>
-Sextic<F> operator*(const Sparse<F>& a, const Sparse<F>& b) {
-  const auto right = combine<cubic_products.inputs>(b.c0, b.c1, b.c2);
-  const auto p = products(combine<cubic_products.inputs>(a.c0, a.c1, a.c2), right);
-  // −r³ = −r − 1 has the coefficient a2 + b2, and r⁴ = r² + r has 1.
-  const auto sums = [](auto p0, auto p1, auto p2, auto p01, auto p02, auto p12, auto a0, auto a1,
-                       auto a2, auto b0, auto b1, auto b2, auto r4) {
-    const auto r3 = a2 + b2;
-    return std::array{p0 - p1 - r3,             //
-                      p01 - p0 - p1,            //
-                      p02 - p0 - p2 - r3 + r4,  //
-                      p12 - p1 - p2,            //
-                      p2 - a0 - b0 + r4,        //
-                      -(a1 + b1)};
-  };
-  return {linear(sums, p[0], p[1], p[2], p[3], p[4], p[5], a.c0, a.c1, a.c2, b.c0, b.c1, b.c2,
-                 F::one())};
+using Thin = Extension<F, 5>;
+
+/// In 14 products.
+template <Arithmetic F>
+Sextic<F> operator*(const Sextic<F>& a, const Thin<F>& b) {
+  constexpr auto& table = fifteen_products;
+  const auto right = combine<corner<14, 5>(table.inputs)>(b.c);
+  return {combine<corner<6, 14>(table.outputs)>(
+      products(combine<corner<14, 6>(table.inputs)>(a.c), right))};
 }
 
 /// a^(3^k). The coordinates repeat after 97 cubings, so a q-th power costs only sums.

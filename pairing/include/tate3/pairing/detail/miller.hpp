@@ -11,7 +11,7 @@ enum class LineProduct {
   eighteen,  ///< 18: as any element, by Karatsuba
   fifteen,   ///< 15: as any element, by the paper's formula
   sparse,    ///< 12: that formula with the line's constants folded
-  merged,    ///< 10½: two lines by each other in 6, then f by both in 15
+  merged,    ///< 7: two lines at once, in 14
 };
 
 /// −μ² + w·s − μ·r − r².
@@ -20,9 +20,32 @@ Sparse<F> line(const F& mu, F w) {
   return {-(mu * mu), std::move(w), -mu};
 }
 
+/// line(x³ + X, y³·Y)·line(x + X³, y·Y³) for points (x, y) and (X, Y), less a factor in Fq3. With
+/// the curve's equation, that needs only z = x + X and g = y·Y: for t = z − 1 − r it is
+/// (g·t)² − t⁶ + g·(t³ − t + g²·t)·s.
+template <Arithmetic F>
+Thin<F> two_lines(const F& z, const F& g) {
+  const F a = z - F::one();        // t = a − r
+  const F c = cube(a) - F::one();  // t³ = c − r
+  const auto [gg, ga] = products<F>({{g, g}, {g, a}});
+  const F sum = ga + c;
+  auto [gga, c0] = products<F>({{gg, a}, {ga - c, sum}});
+  return {{std::move(c0), g * (gga + c - a), gga - c, -cube(g), gg - F::one()}};
+}
+
+/// Each coordinate's cube, and its cube root.
+template <Arithmetic F>
+Affine<F> cube(const Affine<F>& p) {
+  return {cube(p.x), cube(p.y)};
+}
+template <Arithmetic F>
+Affine<F> cube_root(const Affine<F>& p) {
+  return {cube_root(p.x), cube_root(p.y)};
+}
+
 /// f times the next `count` lines.
-template <LineProduct product, Arithmetic F, class NextLine>
-Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line) {
+template <LineProduct product, Arithmetic F, class NextLine, class NextTwo>
+Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line, NextTwo next_two_lines) {
   watch<F>(f);
   if constexpr (product == LineProduct::eighteen) {
     repeat<F>(count, [&] { f = multiply<eighteen_products>(f, widen(next_line())); });
@@ -35,10 +58,7 @@ Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line) {
     repeat<F>(count, [&] { f = f * next_line(); });
   } else {
     if (count % 2 == 1) f = f * next_line();
-    repeat<F>(count / 2, [&] {
-      const Sparse<F> first = next_line();
-      f = f * (first * next_line());
-    });
+    repeat<F>(count / 2, [&] { f = f * next_two_lines(); });
   }
   return f;
 }
@@ -47,14 +67,23 @@ Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line) {
 template <LineProduct product, Arithmetic F>
 Sextic<F> duursma_lee_loop(Affine<F> p, Affine<F> q) {
   const auto next_line = [&] {
-    p = {cube(p.x), cube(p.y)};
+    p = cube(p);
     F w = -(p.y * q.y);
     Sparse<F> l = line(p.x + q.x + F::one(), std::move(w));
-    q = {cube_root(q.x), cube_root(q.y)};
+    q = cube_root(q);
     watch<F>(p, q);
     return l;
   };
-  return times_lines<product>(widen(next_line()), degree - 1, next_line);
+  const auto next_two_lines = [&] {
+    p = cube(p);
+    q = cube_root(q);
+    const F g = -(p.y * q.y);
+    const F z = p.x + q.x + F::one();
+    p = cube(p);
+    q = cube_root(q);
+    return two_lines(z, g);
+  };
+  return times_lines<product>(widen(next_line()), degree - 1, next_line, next_two_lines);
 }
 
 /// For P and Q of the subgroup.
@@ -63,14 +92,23 @@ Sextic<F> eta_t_loop(Affine<F> p, Affine<F> q) {
   p = {p.x + F::one(), -p.y};
   watch<F>(p, q);
   const Sextic<F> f = {{-(p.y * (p.x + q.x)), q.y, p.y, F::zero(), F::zero(), F::zero()}};
-  return times_lines<product>(f, (degree + 1) / 2, [&] {
+  const auto next_line = [&] {
     F w = p.y * q.y;
     Sparse<F> l = line(p.x + q.x, std::move(w));
-    p = {cube_root(p.x), cube_root(p.y)};
-    q = {cube(q.x), cube(q.y)};
+    p = cube_root(p);
+    q = cube(q);
     watch<F>(p, q);
     return l;
-  });
+  };
+  const auto next_two_lines = [&] {
+    p = cube_root(p);
+    const F g = p.y * q.y;
+    const F z = p.x + q.x;
+    p = cube_root(p);
+    q = cube(cube(q));
+    return two_lines(z, g);
+  };
+  return times_lines<product>(f, (degree + 1) / 2, next_line, next_two_lines);
 }
 
 }  // namespace tate3::detail

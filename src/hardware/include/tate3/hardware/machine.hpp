@@ -15,7 +15,7 @@ enum class Product {
   fifteen,   ///< The paper's 15 products in Fq.
   eighteen,  ///< Karatsuba's 18.
   sparse,    ///< The 15 with the line's constants folded: 12.
-  merged,    ///< Two lines by each other in 6, then f by both in 15: 10½.
+  merged,    ///< Two lines at once, in 14: 7 a line.
 };
 
 /// As the command line spells it: "15", "18", "sparse" or "merged".
