@@ -32,27 +32,25 @@ std::vector<int> code_points(std::string_view text) {
 
 bool is_unseen(int point) {
   constexpr std::array<std::pair<int, int>, 19> ranges = {{
-      {-0xff, 0x1f},
-      {0x7f, 0xa0},
-      {0xad, 0xad},  // no UTF-8, controls, no-break space, soft
-                     // hyphen
-      {0x300, 0x36f},
-      {0x483, 0x489},
-      {0x653, 0x655},
-      {0x1ab0, 0x1aff},
-      {0x1dc0, 0x1dff},  // combining marks
-      {0x20d0, 0x20ff},
-      {0x3099, 0x309a},
-      {0x1100, 0x11ff},  // likewise, and Hangul in pieces
-      {0x2000, 0x206f},
-      {0x2212, 0x2212},
-      {0x3000, 0x3000},  // spaces, dashes, quotes, marks of
-                         // direction
-      {0x2126, 0x212b},
-      {0xf900, 0xfb4f},  // second copies of letters, and ligatures
-      {0xfe00, 0xfe2f},
-      {0xfeff, 0xfeff},
-      {0xe0000, 0xe01ef},  // selectors, byte-order mark, tags
+      {-0xff, 0x1f},       // no UTF-8, and controls
+      {0x7f, 0xa0},        // more controls, and the no-break space
+      {0xad, 0xad},        // the soft hyphen
+      {0x300, 0x36f},      // combining marks: for any script,
+      {0x483, 0x489},      // Cyrillic,
+      {0x653, 0x655},      // Arabic,
+      {0x1ab0, 0x1aff},    // extended,
+      {0x1dc0, 0x1dff},    // supplementary,
+      {0x20d0, 0x20ff},    // for symbols
+      {0x3099, 0x309a},    // and for kana
+      {0x1100, 0x11ff},    // Hangul in pieces
+      {0x2000, 0x206f},    // spaces, dashes, quotes and marks of direction
+      {0x2212, 0x2212},    // the minus sign
+      {0x3000, 0x3000},    // the wide space
+      {0x2126, 0x212b},    // ohm, kelvin and ångström, which copy letters
+      {0xf900, 0xfb4f},    // copies of ideographs, and ligatures
+      {0xfe00, 0xfe2f},    // variation selectors and half marks
+      {0xfeff, 0xfeff},    // the byte-order mark
+      {0xe0000, 0xe01ef},  // tags, and more selectors
   }};
   return std::ranges::any_of(
       ranges, [=](auto range) { return point >= range.first && point <= range.second; });

@@ -1,8 +1,9 @@
 // The AVX2 kernel.
 //
-// A product is Kronecker substitution at two points. A limb is eight trits (−1, 0, 1) at x = 16 or
-// at x = −16, which fits 32 bits. The sum of the two convolutions holds the even coefficients, a
-// byte each, and their difference the odd ones. That takes half the multiplications of x = 256.
+// A product is b times the matrix of a: the middle of b's convolution with the diagonals. That is
+// Kronecker substitution at two points. A limb is eight trits (−1, 0, 1) at x = 16 or at x = −16,
+// which fits 32 bits. The sum of the two convolutions holds the even coefficients, a byte each, and
+// their difference the odd ones. That takes half the multiplications of x = 256.
 #include "avx2.hpp"
 
 #include <cstring>
@@ -23,13 +24,13 @@ struct Engine<avx2::Isa> {
 
   /// Even coefficients first, then odd ones.
   static constexpr std::size_t place(std::size_t i) { return i % 2 * 64 + i / 2; }
-  /// Row r is at r + tap, which is its own power unless that wraps around.
-  static constexpr std::size_t place_of_row(std::size_t i) {
+  /// The convolution has row r at r + tap, which is its own power unless that wraps around.
+  static constexpr std::size_t place_in_product(std::size_t i) {
     return place(i < tap ? i + degree : i);
   }
-  /// Diagonal d is then at d + tap, and b's last limb starts at degree − 1.
-  static constexpr std::size_t place_of_diagonal(std::size_t i) {
-    return (i + tap - 1) % 2 * 128 + (i + tap - 1) / 2;
+  /// For that, the diagonals start where b's last limb takes the first of them to x^tap.
+  static constexpr std::size_t place_of_diagonal(std::size_t k) {
+    return (k + tap - 1) % 2 * 128 + (k + tap - 1) / 2;
   }
 
   static constexpr std::size_t block = 16;
@@ -84,7 +85,7 @@ struct Engine<avx2::Isa> {
     const auto even = tabulate<4>([&](auto k) { return (plus[k] + minus[k] + 2 * bias) >> 1; });
     const auto odd = tabulate<4>(
         [&](auto k) { return ((plus[k] - minus[k] + 32 * (bias >> 8)) >> 5) | (bias << 56); });
-    return rearrange<place_of_row, place>(
+    return rearrange<place_in_product, place>(
         std::array{overlap<0>(even), overlap<1>(even), overlap<0>(odd), overlap<1>(odd)});
   }
 
@@ -112,8 +113,8 @@ struct Engine<avx2::Isa> {
   static Columns convolve(const std::array<Limbs, 4>& a, const std::array<Limbs, 2>& b) {
     Columns sums;
     unroll<16>([&](auto step) {
-      constexpr std::size_t j =
-          step / 2 + step % 2 * 8;  // 0, 8, 1, 9 …: neighbours share their windows
+      // 0, 8, 1, 9 …: neighbours share their windows.
+      constexpr std::size_t j = step / 2 + step % 2 * 8;
       unroll<(j < limbs ? 4 : 0)>([&](auto k) {
         const auto term = Word(_mm256_mul_epi32(window(a, k / 2 * 8 + k % 2 + limbs - 1 - j),
                                                 _mm256_set1_epi32(b[j / 8][j % 8])));

@@ -11,7 +11,7 @@ struct Isa {
   using Bytes [[gnu::vector_size(32)]] = std::uint8_t;
   using Word [[gnu::vector_size(32)]] = std::uint64_t;
 
-  static constexpr std::size_t registers = 16;
+  static constexpr std::size_t trits_in_registers = 6;
   static constexpr std::size_t break_even = 76;
 
   static Bytes look_up(Bytes table, Bytes index) {

@@ -1,8 +1,10 @@
 // The AVX-512 kernel (F, BW, IFMA and VBMI).
 //
 // A limb is seven trits, a byte each, which fits the 52-bit multiplier, and a register holds seven
-// limbs: half an element. A product is b times the matrix of a, whose diagonals are constant. So
-// nothing is left to reduce, and the four quarters of the matrix take three multiplications.
+// limbs: half an element. A product is b times the matrix of a. Its quarters are (T U, L T), so
+// three products of half the size make it:
+//
+//     upper half = T·(b0 + b1) + (U − T)·b1        lower half = T·(b0 + b1) + (L − T)·b0
 #include "avx512.hpp"
 
 #include "bytewise_impl.hpp"
@@ -24,7 +26,7 @@ struct Engine<avx512::Isa> {
   static constexpr std::size_t place(std::size_t i) {
     return i / half * 64 + i % half / 7 * 8 + i % 7;
   }
-  static constexpr std::size_t place_of_row(std::size_t i) {
+  static constexpr std::size_t place_in_product(std::size_t i) {
     return place((i + degree - tap) % degree);
   }
 
@@ -46,8 +48,6 @@ struct Engine<avx512::Isa> {
   /// The diagonals of a square of 49 rows: from −48 to 0, and from 1 to 49.
   using Square = std::array<Word, 2>;
 
-  // With the quarters (T U, L T), the product is (T·(b0 + b1) + (U − T)·b1, T·(b0 + b1) + (L −
-  // T)·b0).
   static std::array<Square, 3> left(const Element& a) {
     const auto d = sums_of_map<4, diagonals_map, place, place, 0>(a.parts);
     return {{{scaled(d[1]), scaled(d[2])},
@@ -62,8 +62,7 @@ struct Engine<avx512::Isa> {
 
   static std::array<Bytes, 3> multiply(const std::array<Square, 3>& squares,
                                        const std::array<Word, 3>& vectors) {
-    // The upper half of a limb product belongs to the next lane, and starts a byte before its
-    // lower.
+    // A limb product's upper half goes to the next lane, a byte before that lane's lower half.
     std::array<Word, 3> lower{};
     std::array<Word, 3> upper{};
     unroll<limbs>([&](auto j) {
@@ -80,12 +79,12 @@ struct Engine<avx512::Isa> {
   /// A byte is at most 49·2·2.
   static Element finish(const std::array<Bytes, 3>& p) {
     const Bytes shared = modulo_3(p[0]).bytes;
-    return rearrange<place_of_row, place>(
+    return rearrange<place_in_product, place>(
         std::array{modulo_3(p[1] + shared), modulo_3(p[2] + shared)});
   }
 
  private:
-  /// Small signed bytes mod 3, times 4. Two bits of shift on each operand put the multiplier's
+  /// Bytes from −32 to 31 mod 3, times 4. Two bits of shift on each operand put the multiplier's
   /// split, at bit 52, between bytes 5 and 6 of a limb product.
   static Word scaled(Bytes small) {
     constexpr auto table = tabulate<64>(

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 #include <tate3/field/detail/bits.hpp>
 #include <tate3/field/fq.hpp>
@@ -65,23 +66,19 @@ class Bytewise : public Partwise<Bytewise<Isa>, ByteTrits<Isa>, 128 / sizeof(typ
   }
 
   template <std::size_t n>
-  static std::array<Bytewise, n> products(const Factors<Bytewise> (&factors)[n]) {  // NOLINT(*-c-arrays)
+  static std::array<Bytewise, n> products(std::span<const Factors<Bytewise>, n> factors) {
     static_assert(n <= largest_group);
     std::array<Bytewise, n> c;
-    multiply_each(factors, c.data(), n);
+    multiply_each(factors, c.data());
     return c;
   }
 
-  template <std::size_t n>
-  static void cube_each(std::array<Bytewise, n>& x, int times) {
-    cube_each(x.data(), n, times);
-  }
+  static void cube_each(std::span<Bytewise> x, int times);
 
  private:
   static constexpr std::size_t largest_group = 15;
 
-  static void multiply_each(const Factors<Bytewise>* factors, Bytewise* c, std::size_t count);
-  static void cube_each(Bytewise* x, std::size_t count, int times);
+  static void multiply_each(std::span<const Factors<Bytewise>> factors, Bytewise* c);
   Bytewise cubed() const;
   Bytewise rooted() const;
 };

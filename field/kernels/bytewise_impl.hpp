@@ -57,8 +57,9 @@ template <class Isa>
 /// A product is a long chain, of which a CPU can overlap only two. So each step runs on all of
 /// them.
 template <class Isa>
-[[gnu::flatten]] void Bytewise<Isa>::multiply_each(const Factors<Bytewise>* factors,
-                                                   Bytewise* c, std::size_t count) {
+[[gnu::flatten]] void Bytewise<Isa>::multiply_each(std::span<const Factors<Bytewise>> factors,
+                                                   Bytewise* c) {
+  const std::size_t count = factors.size();
   using Steps = Engine<Isa>;
   std::array<decltype(Steps::left(*c)), largest_group> left;
   std::array<decltype(Steps::right(*c)), largest_group> right;
@@ -77,15 +78,15 @@ template <class Isa>
 }
 
 template <class Isa>
-[[gnu::flatten]] void Bytewise<Isa>::cube_each(Bytewise* x, std::size_t count, int times) {
-  if (count == 1) {  // in registers
-    Bytewise a = *x;
+[[gnu::flatten]] void Bytewise<Isa>::cube_each(std::span<Bytewise> x, int times) {
+  if (x.size() == 1) {  // in registers
+    Bytewise a = x[0];
     for (int k = 0; k < times; ++k) a = a.cubed();
-    *x = a;
+    x[0] = a;
     return;
   }
   for (int k = 0; k < times; ++k) {
-    for (std::size_t i = 0; i < count; ++i) x[i] = x[i].cubed();
+    for (Bytewise& a : x) a = a.cubed();
   }
 }
 

@@ -1,9 +1,10 @@
-// Reduction, cubing and cube roots are sparse F3-linear maps on coefficients. This file derives
-// their terms from the trinomial, at compile time.
+// Cubing, cube roots and the matrix of a product are sparse F3-linear maps on coefficients. This
+// file derives their terms from the trinomial, at compile time.
 #pragma once
 
 #include <array>
 #include <cstddef>
+#include <utility>
 
 #include <tate3/field/parameters.hpp>
 
@@ -40,32 +41,36 @@ struct LinearMap {
   }
 };
 
-/// Takes coefficient i, for i below `count`, to x^(stride·i).
-constexpr LinearMap substitution(int count, int stride) {
+/// Takes coefficient i to x^(stride·i).
+constexpr LinearMap substitution(int stride) {
   LinearMap map;
-  for (int i = 0; i < count; ++i) map.add(i, stride * i, 1);
+  for (int i = 0; i < degree; ++i) map.add(i, stride * i, 1);
   return map;
 }
 
-inline constexpr LinearMap identity_map = substitution(degree, 1);
-inline constexpr LinearMap reduction_map = substitution(2 * degree - 1, 1);
-inline constexpr LinearMap cube_map = substitution(degree, 3);
+inline constexpr LinearMap identity_map = substitution(1);
+inline constexpr LinearMap cube_map = substitution(3);
 
-/// The matrix of b ↦ a·b has constant diagonals, once its rows start at x^tap and wrap around:
-/// times x, every coefficient but that one is the one before it. Diagonal d is row − column.
-constexpr int power_of_row(int row) { return (row + tap) % degree; }
+/// Column j of the matrix of b ↦ a·b is a·x^j. A step of x moves every coefficient up by one, and
+/// disturbs only x^tap. So if the rows start there and wrap around, each diagonal is constant.
+[[gnu::always_inline]] constexpr std::size_t power_of_row(std::size_t row) {
+  return row + tap < degree ? row + tap : row + tap - degree;
+}
 
-/// Takes a to the diagonals of that matrix, with d at degree + d.
+/// Takes a to those diagonals, with entry (i, j) at degree + i − j. From `degree` on they
+/// are the first column, and below that d[k] = d[k + degree] − d[k + degree − tap].
 inline constexpr LinearMap diagonals_map = [] {
   LinearMap map;
-  for (int row = 0; row < degree; ++row)
-    map.terms[map.size++] = {power_of_row(row), degree + row, 1};
-  // Diagonal d − degree is diagonal d, less diagonal d + tap.
-  for (std::size_t k = 0; k < map.size; ++k) {
-    const auto [from, to, sign] = map.terms[k];
-    if (to > degree) map.terms[map.size++] = {from, to - degree, sign};
-    if (to > degree - tap && to - (degree - tap) < degree)
-      map.terms[map.size++] = {from, to - (degree - tap), -sign};
+  for (std::size_t row = 0; row < degree; ++row) {
+    map.terms[map.size++] = {static_cast<int>(power_of_row(row)), degree + static_cast<int>(row),
+                             1};
+  }
+  for (std::size_t t = 0; t < map.size; ++t) {
+    const LinearMap::Term term = map.terms[t];
+    for (const auto& [distance, sign] : {std::pair{degree, 1}, {degree - tap, -1}}) {
+      const int k = term.to - distance;
+      if (k > 0 && k < degree) map.terms[map.size++] = {term.from, k, sign * term.sign};
+    }
   }
   return map;
 }();

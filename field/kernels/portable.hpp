@@ -47,7 +47,7 @@ class Element {
 /// The compiler maps this to SSE2 or NEON, which every x86-64 or AArch64 CPU has, or to integers.
 struct Isa {
   using Word [[gnu::vector_size(16)]] = std::uint64_t;
-  static constexpr std::size_t registers = 16;
+  static constexpr std::size_t trits_in_registers = 6;
   static constexpr std::size_t break_even = 24;
 };
 

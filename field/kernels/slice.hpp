@@ -12,20 +12,11 @@ struct Slice {
 
   static Slice zero() { return {Word{}, Word{}}; }
 
-  /// Reads memory once. A compiler would read it again for each use, and reads are scarcer than
-  /// logic.
+  /// Reads memory once. A compiler would read it for each use, and reads are scarcer than logic.
   friend Slice fetch(const volatile Slice& a) { return {a.nonzero, a.negative}; }
 
-  friend Slice operator+(const Slice& a, const Slice& b) {
-    return add(
-        a, b,
-        logic([](auto s, auto n, auto t) { return s ^ n ^ t; }, b.negative, a.nonzero, a.negative));
-  }
-  friend Slice operator-(const Slice& a, const Slice& b) {
-    return add(a, b,
-               logic([](auto s, auto n, auto t) { return ~(s ^ n ^ t); }, b.negative, a.nonzero,
-                     a.negative));
-  }
+  friend Slice operator+(const Slice& a, const Slice& b) { return add<1>(a, b); }
+  friend Slice operator-(const Slice& a, const Slice& b) { return add<-1>(a, b); }
   friend Slice operator-(const Slice& a) { return {a.nonzero, ~a.negative}; }
   friend Slice operator*(const Slice& a, const Slice& b) {
     return {a.nonzero & b.nonzero, a.negative ^ b.negative};
@@ -36,12 +27,19 @@ struct Slice {
   }
 
  private:
-  /// `turns` says where a term of b's sign changes the sign of a, and leaves it nonzero.
-  static Slice add(const Slice& a, const Slice& b, Word turns) {
-    return {logic([](auto n, auto term, auto t) { return (n ^ term) | (t & term); }, a.nonzero,
-                  b.nonzero, turns),
-            logic([](auto s, auto term, auto t) { return s ^ (t & term); }, a.negative, b.nonzero,
-                  turns)};
+  template <int sign>
+  static Slice add(const Slice& a, const Slice& b) {
+    // Wherever the term is not 0, whether the sign turns. It does unless a is 0 and has the term's
+    // sign already, or the two cancel.
+    constexpr auto parity = [](auto x, auto y, auto z) {
+      return sign > 0 ? x ^ y ^ z : ~(x ^ y ^ z);
+    };
+    constexpr auto stays = [](auto own, auto term, auto turn) {
+      return (own ^ term) | (turn & term);
+    };
+    constexpr auto turned = [](auto own, auto term, auto turn) { return own ^ (turn & term); };
+    const Word turn = logic(parity, b.negative, a.nonzero, a.negative);
+    return {logic(stays, a.nonzero, b.nonzero, turn), logic(turned, a.negative, b.nonzero, turn)};
   }
 
   /// A function of three bits, as one instruction where its truth table can name one.

@@ -43,26 +43,29 @@ template <const LinearMap& map, class Isa>
   return a;
 }
 
+/// b times the matrix of a. Its last row and column are done apart, so that the rest halves evenly.
 template <class Isa>
 void Sliced<Isa>::multiply(const Sliced& a, const Sliced& b, Sliced& c) {
-  constexpr std::size_t n = degree - 1;
-  std::array<Part, 2 * degree> d;
+  constexpr std::size_t last = degree - 1;
   const Part* const x = a.parts.data();
   const Part* const y = b.parts.data();
-  Part last = Part::zero(), other = Part::zero();
+  Part* const z = c.parts.data();
+
+  std::array<Part, 2 * degree> d;  // as diagonals_map gives them
+  Part last_row = Part::zero();
+  Part other_half = Part::zero();  // Two sums take turns, so that neither is waited for.
   for (std::size_t i = degree; i-- > 0;) {
-    const Part entry = d[degree + i] = fetch(x[i + tap < degree ? i + tap : i + tap - degree]);
-    last = std::exchange(other, last + entry * y[n - i]);
+    const Part entry = d[degree + i] = fetch(x[power_of_row(i)]);
     d[i] = entry - fetch(i >= tap ? x[i] : d[degree + i - tap]);
+    last_row = std::exchange(other_half, last_row + entry * y[last - i]);
   }
-  Part* const out = c.parts.data();
-  const Part top = y[n];
-  std::array<Part, n> rows;
-  Toeplitz<Part, Isa::registers * 3 / 8>::template multiply<n>(
-      &d[2], y, rows.data(), [&, top](std::size_t i, const Part& row) {
-        out[i + tap < degree ? i + tap : i + tap - degree] = row + d[1 + i] * top;
+
+  std::array<Part, last> rows;
+  Toeplitz<Part, Isa::trits_in_registers>::template multiply<last>(
+      &d[2], y, rows.data(), [&, top = y[last]](std::size_t i, const Part& row) {
+        z[power_of_row(i)] = row + d[1 + i] * top;
       });
-  out[tap - 1] = last + other;
+  z[power_of_row(last)] = last_row + other_half;
 }
 
 template <class Isa>

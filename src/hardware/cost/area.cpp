@@ -2,6 +2,7 @@
 #include "area.hpp"
 
 #include "circuits.hpp"
+#include "counting.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -11,8 +12,6 @@ constexpr int axi_luts = 240;
 constexpr int axi_flip_flops = word_bits + 108;
 
 constexpr int signed_sum = 2 * word_bits;  // A sign and an adder.
-
-int divide_up(int a, int b) { return (a + b - 1) / b; }
 
 int pipeline_flip_flops(const Microcode& microcode) {
   const Datapath& path = microcode.path;
@@ -50,8 +49,9 @@ Area core_area(const StagedMultiplier& multiplier, const Microcode& microcode, B
           2 + pipeline_flip_flops(microcode),
       banks * static_cast<int>(microcode.words) * word_bits +
           static_cast<int>(depth) * microcode.width(),
-      divide_up(pages * microcode.width(), device.block_bits), 0};
-  area.ram_blocks += ports * divide_up(word_bits, device.block_bits);
+      divide_up(pages * microcode.width(), device.block_bits) +
+          ports * divide_up(word_bits, device.block_bits),
+      0};
   if (bus == Bus::axi4_lite) {
     area.luts += axi_luts;
     area.flip_flops += axi_flip_flops + (microcode.path.registers.read > 0 ? 0 : word_bits);

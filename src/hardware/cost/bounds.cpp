@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <span>
 
+#include "counting.hpp"
+
 namespace tate3::hw {
 namespace {
-
-int divide_up(std::size_t a, std::size_t b) { return static_cast<int>((a + b - 1) / b); }
 
 /// Whether a word can start from the accumulator that made its only term, with no read.
 bool can_forward(const Dataflow::Word& word, const Datapath& path) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "circuits.hpp"
+#include "counting.hpp"
 
 namespace tate3::hw {
 

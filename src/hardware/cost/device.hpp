@@ -6,6 +6,8 @@
 
 #include <tate3/hardware/machine.hpp>
 
+#include "counting.hpp"
+
 namespace tate3::hw {
 
 inline constexpr std::array all_devices{Device::xc2vp, Device::ecp5};
@@ -32,9 +34,7 @@ struct DeviceModel {
   static const DeviceModel& of(Device device);
   /// A ROM deeper than a block takes multiplexers among its pages, unless they fill narrower
   /// blocks.
-  int pages(std::size_t depth) const {
-    return (static_cast<int>(depth) + block_words - 1) / block_words;
-  }
+  int pages(std::size_t depth) const { return divide_up(static_cast<int>(depth), block_words); }
   bool joins_pages(std::size_t depth) const {
     return !std::has_single_bit(static_cast<unsigned>(pages(depth)));
   }

@@ -6,6 +6,7 @@
 #include <tate3/field/detail/lfsr_netlist.hpp>
 
 #include "circuits.hpp"
+#include "counting.hpp"
 #include "device.hpp"
 
 namespace tate3::hw {

@@ -1,14 +1,10 @@
 #pragma once
 
-#include <bit>
-
 #include <tate3/hardware/multiplier.hpp>
 
 namespace tate3::hw {
 
 inline constexpr int word_bits = 2 * degree;
-
-constexpr int bits_of(std::size_t value) { return static_cast<int>(std::bit_width(value)); }
 
 /// An LFSR as a core has it: with no counter, and cut by the pipeline.
 struct StagedMultiplier {

@@ -7,6 +7,7 @@
 
 #include <tate3/hardware/report.hpp>
 
+#include "counting.hpp"
 #include "svg.hpp"
 #include "text.hpp"
 #include "trace.hpp"
@@ -37,7 +38,7 @@ std::string timeline(const Plan& plan, CycleRange range) {
            "n³ and ∛n are a cube and a cube root.",
            {12, "start", "#555"});
   const int step = round_step(56 / scale);
-  for (int cycle = (range.begin + step - 1) / step * step; cycle <= range.end; cycle += step) {
+  for (int cycle = divide_up(range.begin, step) * step; cycle <= range.end; cycle += step) {
     svg.line(x_of(cycle), top - 6, x_of(cycle), bottom, "#ddd");
     svg.text(x_of(cycle), top - 15, std::to_string(cycle), {11, "middle", "#555"});
   }

@@ -2,12 +2,14 @@
 
 #include <tate3/field/parameters.hpp>
 
+#include "counting.hpp"
+
 namespace tate3::hw {
 
 Datapath Datapath::of(const Machine& machine) {
   Datapath path{static_cast<std::size_t>(machine.units),
                 static_cast<std::size_t>(machine.banks),
-                (degree + machine.digit - 1) / machine.digit,
+                divide_up(degree, machine.digit),
                 {}};
   if (machine.pipeline > 0) {
     path.registers = {.fetch = 1,

@@ -1,12 +1,13 @@
 #include "microcode.hpp"
 
 #include <algorithm>
-#include <bit>
+
+#include "counting.hpp"
 
 namespace tate3::hw {
 namespace {
 
-int bits_for(std::size_t largest) { return std::max(1, static_cast<int>(std::bit_width(largest))); }
+int bits_for(std::size_t largest) { return std::max(1, bits_of(largest)); }
 
 }  // namespace
 

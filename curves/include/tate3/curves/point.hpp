@@ -67,7 +67,7 @@ class Point {
   /// G = [7]P, where P is the point outside E(F3) whose x is least as a base-3 number and whose y
   /// has the leading trit 1.
   static Point generator();
-  /// k * generator(), about twice as fast, from a table that the first call builds.
+  /// k * generator(), nearly twice as fast, from a table that the first call builds.
   static Point generator_times(const Scalar& k);
   /// A point, never O, whose logarithm nobody knows. Leaks the message.
   static Point hash_vartime(std::string_view message);

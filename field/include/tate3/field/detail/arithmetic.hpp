@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <concepts>
+#include <span>
 #include <string_view>
 
 #include <tate3/field/detail/chain.hpp>
@@ -56,8 +57,8 @@ template <std::size_t n, std::size_t first = 0, class Masks, class Entry>
 /// Products that do not wait for each other, as in products<F>({{a, b}, {c, d}}).
 template <Arithmetic F, std::size_t n>
 std::array<F, n> products(const Factors<F> (&factors)[n]) {  // NOLINT(*-c-arrays): it deduces n
-  if constexpr (requires { F::products(factors); }) {
-    return F::products(factors);
+  if constexpr (requires { F::products(std::span(factors)); }) {
+    return F::products(std::span(factors));
   } else {
     return tabulate<n>([&](std::size_t i) { return factors[i].left * factors[i].right; });
   }

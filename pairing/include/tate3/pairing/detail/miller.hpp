@@ -20,16 +20,15 @@ Sparse<F> line(const F& mu, F w) {
   return {-(mu * mu), std::move(w), -mu};
 }
 
-/// line(x³ + X, y³·Y)·line(x + X³, y·Y³) for points (x, y) and (X, Y), less a factor in Fq3. With
-/// the curve's equation, that needs only z = x + X and g = y·Y: for t = z − 1 − r it is
-/// (g·t)² − t⁶ + g·(t³ − t + g²·t)·s.
+/// line(x³ + X, y³·Y)·line(x + X³, y·Y³) for points (x, y) and (X, Y), from z = x + X and g = y·Y.
+/// By the curve's equation it is t² times (t⁶ − (g·t)²) − g·(t³ − t + g²·t)·s, where t = z − 1 − r.
+/// The final exponent removes the factor −t², which lies in Fq3, so this leaves it out.
 template <Arithmetic F>
 Thin<F> two_lines(const F& z, const F& g) {
   const F a = z - F::one();        // t = a − r
   const F c = cube(a) - F::one();  // t³ = c − r
   const auto [gg, ga] = products<F>({{g, g}, {g, a}});
-  const F sum = ga + c;
-  auto [gga, c0] = products<F>({{gg, a}, {ga - c, sum}});
+  auto [gga, c0] = products<F>({{gg, a}, {ga - c, ga + c}});
   return {{std::move(c0), g * (gga + c - a), gga - c, -cube(g), gg - F::one()}};
 }
 
