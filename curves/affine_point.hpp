@@ -4,9 +4,9 @@
 #include <functional>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include <tate3/curves/detail/affine.hpp>
+#include <tate3/field/detail/wiped.hpp>
 
 #include "endomorphisms.hpp"
 
@@ -30,10 +30,11 @@ P unless_neutral(Mask p_neutral, Mask q_neutral, const P& p, const P& q, const P
   });
 }
 
-/// Each x[i] becomes its inverse, in one inversion and three products more for each. None may be 0.
+/// Each x[i] becomes its inverse, in one inversion and three products more for each. There
+/// must be one at least, and none may be 0.
 template <Arithmetic F>
 void invert_each(std::span<F> x) {
-  std::vector<F> before(x.size());  // the product of x[0] … x[i − 1]
+  Wiped<F, F> before(x.size());  // the product of x[0] … x[i − 1]
   F all = x[0];
   for (std::size_t i = 1; i < x.size(); ++i) {
     before[i] = std::move(all);
@@ -44,7 +45,7 @@ void invert_each(std::span<F> x) {
   x[0] = std::move(all);
 }
 
-/// It is O if y is 0.
+/// It is O if y is 0, whatever x is.
 template <Selectable F>
 struct AffinePoint {
   using Mask = typename F::Mask;
@@ -65,9 +66,9 @@ struct AffinePoint {
   /// Adds each b[i] to a[i].
   static void add_each(std::span<AffinePoint> a, std::span<const AffinePoint> b) {
     const F one = F::one();
-    std::vector<F> u(a.size());
-    std::vector<F> v(a.size());
-    std::vector<Mask> opposite(a.size());
+    Wiped<F, F> u(a.size());
+    Wiped<F, F> v(a.size());
+    Wiped<Mask, F> opposite(a.size());
     for (std::size_t i = 0; i < a.size(); ++i) {
       auto [rise, run] = slope(a[i].x, a[i].y, b[i].x, b[i].y, one);
       opposite[i] = is_zero(run);

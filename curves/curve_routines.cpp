@@ -13,6 +13,9 @@ using kernel::Batch;
 using kernel::Element;
 using Scalars = CurveRoutines::Scalars;
 
+/// Work on the curve gains more from a batch than a pairing does.
+constexpr std::size_t break_even = Batch::break_even * 3 / 4;
+
 Projective<Element> load_point(const CurvePoint& p) {
   return Projective<Element>::of(AffinePoint<Element>::of(load<Element>(p)));
 }
@@ -23,8 +26,8 @@ CurvePoint store_point(const Projective<Element>& p) {
 }
 
 void store_points(const Affine<Batch>& lanes, std::span<Point> results) {
-  std::vector<Fq> x(results.size());
-  std::vector<Fq> y(results.size());
+  Wiped<Fq, Batch> x(results.size());
+  Wiped<Fq, Batch> y(results.size());
   lanes.x.store(x);
   lanes.y.store(y);
   for (std::size_t i = 0; i < results.size(); ++i) {
@@ -50,7 +53,7 @@ class BatchDigits {
   }
 
  private:
-  std::vector<Digits> lanes_;
+  Wiped<Digits, Batch> lanes_;
 };
 
 CurvePoint multiple_of_point(const Scalar& k, const CurvePoint& p) {
@@ -59,7 +62,7 @@ CurvePoint multiple_of_point(const Scalar& k, const CurvePoint& p) {
 
 void multiples_of_points(Scalars ks, std::span<const Point> ps, std::span<Point> results) {
   in_batches<Batch>(
-      ks.size(),
+      ks.size(), break_even,
       [&](std::size_t first, std::size_t size) {
         const auto p = AffinePoint<Batch>::of(load<Batch>(ps.subspan(first, size)));
         store_points(multiple<Projective<Batch>>(BatchDigits(ks.subspan(first, size)), p).affine(),
@@ -119,7 +122,7 @@ Affine<Batch> multiples_of_generator(const BatchDigits& digits) {
 
 void multiples_of_generator(Scalars ks, std::span<Point> results) {
   in_batches<Batch>(
-      ks.size(),
+      ks.size(), break_even,
       [&](std::size_t first, std::size_t size) {
         store_points(multiples_of_generator(BatchDigits(ks.subspan(first, size))),
                      results.subspan(first, size));
@@ -130,7 +133,7 @@ void multiples_of_generator(Scalars ks, std::span<Point> results) {
 void check_points(std::span<const CurvePoint> points, std::span<std::optional<Point>> results) {
   const auto accept = [&](std::size_t i) { results[i] = Access::wrap<Point>(points[i]); };
   in_batches<Batch>(
-      points.size(),
+      points.size(), break_even,
       [&](std::size_t first, std::size_t size) {
         const Batch::Mask mask = in_subgroup(load<Batch>(points.subspan(first, size)));
         for (std::size_t i = 0; i < size; ++i) {

@@ -1,8 +1,6 @@
 // Compiled once for each kernel.
 #include "pairing_routines.hpp"
 
-#include <memory>
-
 #include <tate3/curves/detail/kernel_points.hpp>
 #include <tate3/curves/detail/windows.hpp>
 #include <tate3/pairing/detail/formula.hpp>
@@ -38,19 +36,16 @@ Fq6 pair_one(Algorithm algorithm, const CurvePoint& p, const CurvePoint& q) {
 /// Calls put(i, value i) for the first `count` lanes.
 template <class Put>
 void for_each_lane(const Sextic<Batch>& f, std::size_t count, Put put) {
-  struct Coordinates {
-    std::array<std::array<Fq, Batch::lanes>, 6> c;
-  };
-  const auto lanes = std::make_unique<Coordinates>();
-  for (std::size_t k = 0; k < 6; ++k) f.c[k].store(lanes->c[k]);
+  Wiped<std::array<Fq, Batch::lanes>, Batch> lanes(6);
+  for (std::size_t k = 0; k < 6; ++k) f.c[k].store(lanes[k]);
   for (std::size_t i = 0; i < count; ++i) {
-    put(i, Fq6{tabulate<6>([&](std::size_t k) { return lanes->c[k][i]; })});
+    put(i, Fq6{tabulate<6>([&](std::size_t k) { return lanes[k][i]; })});
   }
 }
 
 void pair_many(Algorithm algorithm, Points ps, Points qs, std::span<Gt> results) {
   in_batches<Batch>(
-      ps.size(),
+      ps.size(), Batch::break_even,
       [&](std::size_t first, std::size_t size) {
         for_each_lane(
             whole_pairing<Batch>(algorithm, ps.subspan(first, size), qs.subspan(first, size)), size,
@@ -62,7 +57,7 @@ void pair_many(Algorithm algorithm, Points ps, Points qs, std::span<Gt> results)
 Fq6 pair_product(Algorithm algorithm, Points ps, Points qs) {
   auto f = Sextic<Element>::one();
   in_batches<Batch>(
-      ps.size(),
+      ps.size(), Batch::break_even,
       [&](std::size_t first, std::size_t size) {
         for_each_lane(
             miller_factor<Batch>(algorithm, ps.subspan(first, size), qs.subspan(first, size)), size,

@@ -23,7 +23,7 @@ class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Wo
   using Space = Workspace<std::array<Part, degree>>;
 
   static constexpr std::size_t lanes = 8 * sizeof(Word);
-  /// Fewer values than this are sooner done one at a time.
+  /// Fewer pairings than this are sooner done one at a time.
   static constexpr std::size_t break_even = Isa::break_even;
 
   static Sliced one() {

@@ -84,7 +84,8 @@ class Toeplitz {
   }
 
   /// The last level, whose rows stay in registers from the shared product to the upper half.
-  [[gnu::noinline, gnu::flatten]] static void leaves(const T* middle, const T* sums, const T* difference, const T* b, T* c) {
+  [[gnu::noinline, gnu::flatten]] static void leaves(const T* middle, const T* sums,
+                                                     const T* difference, const T* b, T* c) {
     const T factor = fetch(difference[0]);
     auto rows = tabulate<leaf>([&](auto i) { return middle[leaf - 1 + i] * factor; });
     add_columns(rows, middle, difference, 1);

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <array>
-#include <cstring>
 #include <memory>
 #include <utility>
+
+#include <tate3/field/detail/wiped.hpp>
 
 namespace tate3::detail {
 
@@ -23,8 +24,7 @@ class Workspace {
   ~Workspace() {
     current = outer_;
     while (slab_ != nullptr) {
-      std::memset(static_cast<void*>(slab_->cells.data()), 0, slab_->used * sizeof(Cell));
-      __asm__ volatile("" : : "r"(slab_) : "memory");  // so that the optimiser keeps the zeros
+      wipe(slab_->cells.data(), slab_->used * sizeof(Cell));
       ::operator delete(std::exchange(slab_, slab_->earlier)->allocation);
     }
   }
@@ -53,7 +53,7 @@ class Workspace {
     void* allocation = nullptr;
     Slab* earlier = nullptr;
     std::size_t used = 0;
-    std::array<Cell, 2'000'000 / sizeof(Cell)> cells;  // What is not used is never touched.
+    std::array<Cell, 1'800'000 / sizeof(Cell)> cells;  // What is not used is never touched.
   };
 
   static inline thread_local Workspace* current = nullptr;

@@ -27,12 +27,12 @@ template <Arithmetic F, class P>
 }
 
 /// Covers 0 … count − 1 with calls of many(first, size), which fit a Batch, and of one(index), for
-/// a rest too small to pay for one.
+/// a rest below `break_even`.
 template <class Batch, class Many, class One>
-void in_batches(std::size_t count, Many many, One one) {
-  const typename Batch::Space space;
+void in_batches(std::size_t count, std::size_t break_even, Many many, One one) {
+  typename Batch::Space space;
   std::size_t first = 0;
-  while (count - first >= Batch::break_even) {
+  while (count - first >= break_even) {
     const std::size_t size = count - first < Batch::lanes ? count - first : Batch::lanes;
     many(first, size);
     first += size;

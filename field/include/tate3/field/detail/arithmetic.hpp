@@ -33,6 +33,7 @@ concept Selectable = Arithmetic<F> && requires(const F& a, typename F::Mask mask
   { select(mask, a, a) } -> std::same_as<F>;
 };
 
+/// For the length of one call of `products`.
 template <class F>
 struct Factors {
   const F& left;

@@ -21,7 +21,8 @@ class Chain {
     std::size_t first = 0;
     Term second;
   };
-  static constexpr std::size_t capacity = columns + 5 * rows + 2 * columns;
+  /// Values enough for the tower. A matrix that needs more does not compile.
+  static constexpr std::size_t capacity = 3 * columns + 5 * rows;
 
   std::array<Step, capacity> steps{};
   std::size_t length = 0;

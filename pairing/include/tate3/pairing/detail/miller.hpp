@@ -21,8 +21,12 @@ Sparse<F> line(const F& mu, F w) {
 }
 
 /// line(x³ + X, y³·Y)·line(x + X³, y·Y³) for points (x, y) and (X, Y), from z = x + X and g = y·Y.
-/// By the curve's equation it is t² times (t⁶ − (g·t)²) − g·(t³ − t + g²·t)·s, where t = z − 1 − r.
-/// The final exponent removes the factor −t², which lies in Fq3, so this leaves it out.
+/// With t = z − 1 − r, the curve's equation makes it
+///
+///     −t²·((g·t)² − t⁶ + g·(t³ − t + g²·t)·s)
+///
+/// The final exponent removes −t², which lies in Fq3, so this leaves it out. For O, g is 0, and all
+/// that is left lies in Fq3 too.
 template <Arithmetic F>
 Thin<F> two_lines(const F& z, const F& g) {
   const F a = z - F::one();        // t = a − r
