@@ -67,29 +67,31 @@ const Planner::Trial* Planner::choose(const Machine& machine, const Datapath& us
     for (const Policy policy : policies(used.banks)) trials.push_back({policy, bound});
   }
 
-  // First those that may beat the limit; then, if one does, those that may cost less than it.
-  std::size_t least = std::numeric_limits<std::size_t>::max();
+  // A trial is scheduled only if its bound on the cycles leaves it a chance, and assembled only if
+  // its cycles do. Of equal costs, the earlier policy wins.
   const Trial* best = nullptr;
-  for (const bool first : {true, false}) {
-    for (Trial& trial : trials) {
-      const auto matters = [&] {
-        return (first ? trial.cycles < limit : best != nullptr) && cost(trial.cycles, 0) <= least;
-      };
-      if (matters() && !trial.cost) {
-        Schedule schedule = list_schedule(work, used, used.units, trial.policy);
-        trial.cycles = schedule.cycles();
-        if (!matters()) continue;
-        schedule.address = allocate(work, schedule.events);
-        trial.cost = cost(trial.cycles, assemble(schedule).instructions.size());
-      }
-      if (matters() &&
-          std::pair(*trial.cost, static_cast<const Trial*>(&trial)) < std::pair(least, best)) {
-        least = *trial.cost;
-        best = &trial;
-      }
+  const auto consider = [&](Trial& trial, int cycles_below) {
+    const auto has_a_chance = [&] {
+      return trial.cycles < cycles_below &&
+             (best == nullptr || cost(trial.cycles, 0) <= *best->cost);
+    };
+    if (has_a_chance() && !trial.cost) {
+      Schedule schedule = list_schedule(work, used, used.units, trial.policy);
+      trial.cycles = schedule.cycles();
+      if (!has_a_chance()) return;
+      schedule.address = allocate(work, schedule.events);
+      trial.cost = cost(trial.cycles, assemble(schedule).instructions.size());
     }
-  }
-  return best != nullptr && best->cycles < limit ? best : nullptr;
+    if (!has_a_chance()) return;
+    if (best == nullptr || trial.cost < best->cost || (trial.cost == best->cost && &trial < best)) {
+      best = &trial;
+    }
+  };
+  for (Trial& trial : trials) consider(trial, limit);
+  if (best == nullptr) return nullptr;
+  // One that misses the limit may still cost less, and then it is these units' and banks' choice.
+  for (Trial& trial : trials) consider(trial, std::numeric_limits<int>::max());
+  return best->cycles < limit ? best : nullptr;
 }
 
 Plan Planner::plan(const Machine& machine, const StagedMultiplier& multiplier) {
