@@ -7,8 +7,7 @@
 namespace tate3::hw {
 namespace {
 
-/// Least squares on the relative error, over the cores of routed_cores.csv that are marked as
-/// fitted.
+/// Least squares on the relative error, over the circuits that routed_cores.csv marks as fitted.
 constexpr DeviceModel ecp5 = {
     .from_register = 0.26, .from_ram = 5.0, .level = 0.98, .broadcast = 1.17, .spread = 0.44};
 
