@@ -46,9 +46,10 @@ class BatchDigits {
       codes[i / 8] |= std::uint64_t{lanes_[i].codes[place]} << (8 * (i % 8));
     }
     return Digit<Batch::Mask>::of([&](int bit) {
-      return __builtin_bit_cast(Batch::Mask, tabulate<codes.size()>([&](std::size_t i) {
-                                  return static_cast<std::uint8_t>(bytes_to_bits(codes[i] >> bit));
-                                }));
+      const auto byte = [&](auto i) {
+        return static_cast<std::uint8_t>(bytes_to_bits(codes[i] >> bit));
+      };
+      return __builtin_bit_cast(Batch::Mask, tabulate<codes.size()>(byte));
     });
   }
 
@@ -104,9 +105,8 @@ Affine<Batch> multiples_of_generator(const BatchDigits& digits) {
   for (std::size_t i = 0; i < Digits::count; ++i) {
     const Digit<Batch::Mask> digit = digits[i];
     const auto coordinate = [&](Element AffinePoint<Element>::*member) {
-      return Batch::spread(digit.entry, tabulate<entry_count>([&](std::size_t k) {
-                             return (GeneratorTable::row(i)[k].*member).store();
-                           }));
+      const auto entry = [&](std::size_t k) { return (GeneratorTable::row(i)[k].*member).store(); };
+      return Batch::spread(digit.entry, tabulate<entry_count>(entry));
     };
     terms.push_back(times_unit(
         Lanes{coordinate(&AffinePoint<Element>::x), coordinate(&AffinePoint<Element>::y)},

@@ -1,4 +1,4 @@
-"""The cost of pairings and multiples from Python, beside C++'s in the same run.
+"""The cost of pairings and multiples from Python, beside C++'s in one run.
 
     PYTHONPATH=build/python python3 apps/bench/python.py build/bin/tate3
 """

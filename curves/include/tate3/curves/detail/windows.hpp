@@ -58,12 +58,11 @@ Multiples<G> multiples_of(const G& g) {
 /// digit·g. It reads every entry.
 template <SecretGroup G>
 G look_up(const Multiples<G>& table, const Digit<typename G::Mask>& digit) {
-  return times_unit(G::each([&](auto coordinate) {
-                      return choose(digit.entry, tabulate<entry_count>([&](std::size_t i) {
-                                      return &coordinate(table[i]);
-                                    }));
-                    }),
-                    digit.unit);
+  const auto chosen = [&](auto coordinate) {
+    return choose(digit.entry,
+                  tabulate<entry_count>([&](auto i) { return &coordinate(table[i]); }));
+  };
+  return times_unit(G::each(chosen), digit.unit);
 }
 
 /// k·g by Horner's rule, where k[i] is a Digit. The Sum may have another form than the table has.

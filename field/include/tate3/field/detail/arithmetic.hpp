@@ -6,6 +6,7 @@
 #include <concepts>
 #include <span>
 #include <string_view>
+#include <tuple>
 
 #include <tate3/field/detail/chain.hpp>
 
@@ -72,10 +73,8 @@ std::array<F, n> products(std::array<F, n>&& a, const std::array<F, n>& b) {
     F::multiply_in_place(a, b);
     return std::move(a);
   } else {
-    return [&]<std::size_t... i>(std::index_sequence<i...>) {
-      return products<F>({{a[i], b[i]}...});
-    }
-    (std::make_index_sequence<n>{});
+    const auto of_pairs = [](const auto&... pairs) { return products<F>({pairs...}); };
+    return std::apply(of_pairs, tabulate<n>([&](std::size_t i) { return Factors<F>{a[i], b[i]}; }));
   }
 }
 

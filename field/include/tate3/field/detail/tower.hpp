@@ -124,8 +124,8 @@ template <Arithmetic F>
 Cubic<F> inverse_or_zero(const Cubic<F>& a) {
   const Cubic<F> second = {combine<cubic_frobenius(2 * degree)>(a.c)};
   const Cubic<F> b = Cubic<F>{combine<cubic_frobenius(degree)>(a.c)} * second;
-  const auto terms = products<F>(
-      {{a.c[0], b.c[0]}, {a.c[1], b.c[2]}, {a.c[2], b.c[1]}});  // a·b has no r and no r²
+  // a·b has no r and no r².
+  const auto terms = products<F>({{a.c[0], b.c[0]}, {a.c[1], b.c[2]}, {a.c[2], b.c[1]}});
   const F scale = inverse_or_zero(terms[0] + terms[1] + terms[2]);
   return {products<F>({{b.c[0], scale}, {b.c[1], scale}, {b.c[2], scale}})};
 }
