@@ -59,7 +59,7 @@ std::uint64_t divide(std::uint64_t& x) {
 
 /// Divides a number of 32-bit pieces, and writes the remainder in base 9.
 template <std::uint64_t divisor>
-void take_five_digits(std::array<std::uint64_t, 5>& pieces, std::uint8_t* digits) {
+void take_five_digits(std::array<std::uint64_t, 5>& pieces, std::span<std::uint8_t> digits) {
   std::uint64_t remainder = 0;
   unroll<5>([&](auto i) {
     std::uint64_t& piece = pieces[4 - i];
@@ -83,9 +83,11 @@ Digits::Digits(const Scalar& k) {
     pieces[i] = (Access::inner(k)[i / 2] >> (32 * (i % 2))) & 0xffffffff;
   }
   constexpr std::uint64_t ten_trits = 59049;
-  for (std::size_t i = 0; i < 20; i += 5) take_five_digits<ten_trits>(pieces, &low[i]);
-  take_five_digits<ten_trits / 3>(pieces, &low[20]);
-  for (std::size_t i = 0; i < count; i += 5) take_five_digits<ten_trits>(pieces, &high[i]);
+  for (std::size_t i = 0; i < 20; i += 5)
+    take_five_digits<ten_trits>(pieces, std::span(low).subspan(i));
+  take_five_digits<ten_trits / 3>(pieces, std::span(low).last(5));
+  for (std::size_t i = 0; i < count; i += 5)
+    take_five_digits<ten_trits>(pieces, std::span(high).subspan(i));
 
   // a is kept 2 above its carry, so that it is never negative.
   std::uint64_t a = 2;
