@@ -46,7 +46,10 @@ struct Engine<avx2::Isa> {
     const Word blocks = __builtin_shufflevector(                //
         Word(from[low / 2].bytes), Word(from[high / 2].bytes),  //
         low % 2 * 2, low % 2 * 2 + 1, high % 2 * 2 + 4, high % 2 * 2 + 5);
-    return Isa::look_up(Bytes(blocks), __builtin_bit_cast(Bytes, index));
+    auto indices = __builtin_bit_cast(Bytes, index);
+    // Clang would make this one a form of vmovq that Valgrind 3.19 cannot run.
+    if constexpr (plan.filled == 0xff) __asm__("" : "+x"(indices));
+    return Isa::look_up(Bytes(blocks), indices);
   }
 
   static Bytes from_masks(std::uint64_t ones, std::uint64_t twos) {

@@ -7,6 +7,7 @@
 #include <iostream>
 
 #include <tate3/agreement/joux.hpp>
+#include <tate3/curves/detail/digits.hpp>
 
 #if defined(__has_feature)
 #if __has_feature(memory_sanitizer)
@@ -98,6 +99,18 @@ extern "C" int RAND_priv_bytes(unsigned char* buf, int num) {
   mark_secret(buf, static_cast<std::size_t>(num));
   return status;
 }
+
+#ifdef TATE3_MEMORY_SANITIZER
+// It loses the mark in the divisions that make a scalar's digits, so msan.sh has the linker send
+// their constructor through here. That code is in no kernel, and Valgrind follows it.
+void make_digits(tate3::detail::Digits*, const tate3::Scalar&) __asm__("__real_" TATE3_DIGITS);
+void make_marked_digits(tate3::detail::Digits*,
+                        const tate3::Scalar&) __asm__("__wrap_" TATE3_DIGITS);
+void make_marked_digits(tate3::detail::Digits* digits, const tate3::Scalar& k) {
+  make_digits(digits, k);
+  mark_secret(digits, sizeof *digits);
+}
+#endif
 
 int main(int argc, char** argv) try {
   handle_secrets(argc > 1 ? argv[1] : "");

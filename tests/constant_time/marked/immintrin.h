@@ -13,5 +13,25 @@ static inline __m512i spread_marks(__m512i result) {
 }
 
 #define _mm512_shuffle_epi8(...) spread_marks(_mm512_shuffle_epi8(__VA_ARGS__))
+#define _mm512_maskz_permutexvar_epi8(...) spread_marks(_mm512_maskz_permutexvar_epi8(__VA_ARGS__))
 #define _mm512_permutex2var_epi8(...) spread_marks(_mm512_permutex2var_epi8(__VA_ARGS__))
+#define _mm512_maskz_permutex2var_epi8(...) \
+  spread_marks(_mm512_maskz_permutex2var_epi8(__VA_ARGS__))
+
+// It takes any mark on this one's operands for a leak, so they pass around it.
+static inline __m512i unmarked(__m512i a) {
+  __msan_unpoison(&a, sizeof a);
+  return a;
+}
+static inline __m512i with_marks_of(__m512i result, __m512i a, __m512i b, __m512i c) {
+  const __m512i operands[] = {a, b, c};
+  if (__msan_test_shadow(operands, sizeof operands) >= 0) __msan_poison(&result, sizeof result);
+  return result;
+}
+
+#undef _mm512_ternarylogic_epi64
+#define _mm512_ternarylogic_epi64(a, b, c, table)                                                 \
+  with_marks_of(                                                                                  \
+      __builtin_ia32_pternlogq512_mask(unmarked(a), unmarked(b), unmarked(c), table, 0xff), a, b, \
+      c)
 #endif

@@ -65,7 +65,8 @@ struct Digits {
   ~Digits();
 
   [[gnu::always_inline]] Digit<std::uint64_t> operator[](std::size_t i) const {
-    return Digit<std::uint64_t>::of([&](int bit) { return mask_if_zero(~codes[i] & (1U << bit)); });
+    const std::uint64_t zeros = ~std::uint64_t{codes[i]};
+    return Digit<std::uint64_t>::of([&](int bit) { return mask_if_zero(zeros >> bit << 63); });
   }
 };
 
