@@ -37,6 +37,27 @@ KnownMultiples near_the_split() {
   return known;
 }
 
+TEST_CASE("[k]G is right at both ends of the range, where the last sum meets its special cases") {
+  const Point g = Point::generator();
+  Point expected;
+  for (int k = 0; k <= 30; ++k, expected = expected + g) {
+    CAPTURE(k);
+    const Scalar scalar = Scalar::from_integer_vartime(k);
+    CHECK(scalar * g == expected);
+    CHECK(-scalar * g == -expected);
+    CHECK(Point::generator_times(scalar) == expected);
+    CHECK(Point::generator_times(-scalar) == -expected);
+  }
+}
+
+TEST_CASE("the generator's table agrees with the general multiplication") {
+  Random random(4);
+  for (int i = 0; i < 10; ++i) {
+    const Scalar k = seeded_scalar(random);
+    CHECK(Point::generator_times(k) == k * Point::generator());
+  }
+}
+
 TEST_CASE("[k]G is right where the digits meet their special cases, alone and in a batch") {
   const auto [ks, expected] = near_the_split();
   const std::vector<Point> gs(ks.size(), Point::generator());
