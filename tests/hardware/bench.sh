@@ -19,6 +19,15 @@ hex_rows() {
 
 known_pairings() { grep -v '[#O]' "$data/pairing.txt" | tail -n "$1" | hex_rows; }
 
+# Rows of hex words as rows of 32-bit registers, seven to a word and the lowest first.
+registers() { awk '{ for (f = 1; f <= NF; f++) for (i = 49; i > 0; i -= 8) print substr("0000000" $f, i, 8) }'; }
+
+# verilate ARGUMENT...: builds a program in obj_dir, as soon as it can.
+verilate() {
+  verilator --cc --exe --build -fno-inline -fno-expand "$@" \
+    -MAKEFLAGS '-s OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0' >/dev/null
+}
+
 # simulate SIMULATOR VECTORS [VARIABLE=VALUE...]: what `make sim` says. In Verilator every register
 # starts with random bits, so that one which needs a reset cannot go without.
 simulate() {
