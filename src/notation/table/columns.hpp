@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "cells.hpp"
+#include "value/cells.hpp"
 
 namespace tate3::text {
 

@@ -8,7 +8,7 @@
 #include <tate3/notation/rows.hpp>
 
 #include "chunks.hpp"
-#include "values.hpp"
+#include "value/values.hpp"
 
 namespace tate3 {
 namespace {

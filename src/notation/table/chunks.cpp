@@ -8,7 +8,7 @@
 
 #include <tate3/field/error.hpp>
 
-#include "items.hpp"
+#include "value/items.hpp"
 #include "workers.hpp"
 
 namespace tate3::text {
