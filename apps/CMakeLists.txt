@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 add_library(tate3_commands OBJECT
   cli/arguments.cpp cli/console.cpp cli/help.cpp cli/unicode.cpp bench/workloads.cpp
   commands/commands.cpp commands/options.cpp commands/files.cpp commands/design_folder.cpp
-  commands/hw_options.cpp
+  commands/hw_options.cpp commands/rows_input.cpp
   commands/agree.cpp commands/check.cpp commands/convert.cpp commands/demo.cpp commands/field.cpp
   commands/hw.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
   commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp

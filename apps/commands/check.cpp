@@ -2,8 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/console.hpp"
-#include "files.hpp"
+#include "rows_input.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -11,10 +10,7 @@ namespace {
 void check_file(const Arguments& arguments) {
   constexpr std::size_t max_listed = 1000;  // in JSON, which is kept in memory
   const bool as_json = arguments.has("json");
-  RowOptions options = row_options(arguments);
-  LineReader input(cli::input(arguments.text("input")));
-  Progress progress("rows");
-  options.progress = std::ref(progress);
+  RowsInput input(arguments);
 
   std::size_t failed = 0;
   bool outside_subgroup = false;
@@ -29,20 +25,28 @@ void check_file(const Arguments& arguments) {
           {{"line", fault.line}, {"refused", fault.refused}, {"message", fault.message}});
     }
   };
+  const auto show_json = [&](bool ok, const char* key, const auto& value) {
+    if (!as_json) return;
+    Json json = {{"ok", ok},
+                 {key, value},
+                 {"failed", failed},
+                 {"faults", faults},
+                 {"skipped", input.skipped()}};
+    if (input.skipped() > 0) json["warning"] = input.skipped_text();
+    print_json(json);
+  };
   std::size_t rows = 0;
   try {
-    rows = check_rows(input, options, report);
+    rows = input.run(check_rows, report);
   } catch (const Error& error) {
-    if (as_json)
-      print_json({{"ok", false}, {"error", error.what()}, {"failed", failed}, {"faults", faults}});
+    show_json(false, "error", error.what());
     throw;
   }
-  if (as_json)
-    print_json({{"ok", failed == 0}, {"rows", rows}, {"failed", failed}, {"faults", faults}});
+  show_json(failed == 0, "rows", rows);
   if (failed > 0) {
-    throw Error(
+    throw Error(input.with_skipped(
         fmt::format("{}: {} of {} rows failed{}", input.name(), failed, rows,
-                    outside_subgroup ? "; --any-point admits points outside the subgroup" : ""));
+                    outside_subgroup ? "; --any-point admits points outside the subgroup" : "")));
   }
   if (!as_json)
     print(rows == 1 ? "The 1 row is right." : fmt::format("All {} rows are right.", rows));

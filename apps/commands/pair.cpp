@@ -2,8 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "cli/console.hpp"
-#include "files.hpp"
+#include "rows_input.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -37,17 +36,14 @@ void print_trace(const Trace& trace, const Notation& notation, bool as_json) {
 }
 
 void run_pair(const Arguments& arguments) {
-  RowOptions options = row_options(arguments);
   if (arguments.has("input")) {
     arguments.expect_operands({});
     for (const char* other : {"trace", "json"}) arguments.exclude("input", other);
-    LineReader input(cli::input(arguments.text("input")));
-    Progress progress("rows");
-    options.progress = std::ref(progress);
-    pair_rows(input, options, write);
+    RowsInput(arguments).run(pair_rows, write);
     return;
   }
 
+  const RowOptions options = row_options(arguments);
   arguments.expect_operands({"P", "Q"});
   const auto point = [&](std::size_t index, const std::string& name) -> CurvePoint {
     if (!options.any_point) return point_operand(arguments, index, name);

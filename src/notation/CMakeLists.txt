@@ -1,8 +1,8 @@
 tate3_layer(notation
   SOURCES
     value/basis.cpp value/cells.cpp value/elements.cpp value/items.cpp value/notation.cpp value/polynomial.cpp
-    file/files.cpp file/lines.cpp file/streams.cpp
-    table/chunks.cpp table/columns.cpp table/rows.cpp
+    file/files.cpp file/formats.cpp file/lines.cpp file/streams.cpp
+    table/chunks.cpp table/columns.cpp table/row_finder.cpp table/rows.cpp
   PUBLIC tate3_agreement
   PRIVATE Threads::Threads)
 target_include_directories(tate3_notation PRIVATE .)

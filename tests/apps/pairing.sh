@@ -82,6 +82,25 @@ for notation in '' '--format poly --basis x12' '--compat pbc' '--compat opencore
   read -ra notation <<<"$notation"
   same "$(tate3 vectors --count 30 "${notation[@]}" | tate3 check --input - "${notation[@]}")" 'All 30 rows are right.'
 done
+same "$(tate3 vectors --count 30 --memh --compat pbc | tate3 check --input - --compat pbc)" 'All 30 rows are right.'
+tate3 vectors --count 30 --memh --seed 1 -o bench.hex
+for edit in '' 's/\b0+(\w)/\1/g' 's/\w{49}/0000000\U&/g' '1i // a comment'; do
+  same "$(sed -E "$edit" bench.hex | tate3 check --input -)" 'All 30 rows are right.'
+done
+refused 'standard input:1: "xxxx" has "x", which is no hex digit' tate3 check --input - < <(sed -E '1s/ \w+/ xxxx/' bench.hex)
+refused 'one word, but a row is one line' tate3 check --input - < <(tr ' ' '\n' <bench.hex)
+
+printf 'case;P;Q;e\n1;O;O;1,0,0,0,0,0\n#2;O;O;2,0,0,0,0,0\n' >named.csv
+holds "$(tate3 check --input named.csv 2>&1)" $'The 1 row is right.\ntate3: warning: named.csv: 1 whole row was skipped'
+holds "$(tate3 check --input named.csv --json)" '"skipped": 1,'
+holds "$(tate3 pair --input named.csv 2>&1)" 'in line 3; remove the #'
+refused 'no rows of values; 1 whole row was skipped' tate3 check --input - < <(sed 2d named.csv)
+refused 'this is gzip, not text; unpack it' tate3 check --input - < <(gzip <named.csv)
+refused '(.xlsx, .ods)' tate3 check --input - < <(printf 'PK\3\4\24\0')
+for json in '[{"p": "O", "q": "O"}]' $'[\n  ["O", "O"]\n]' $'{"rows": [\n["O", "O"]\n]}' "[\"$(printf '%070000d' 0)\"]"; do
+  refused 'JSON is not read' tate3 check --input - <<<"$json"
+done
+
 tate3 vectors --count 600 --seed 1 --format integer -o integers
 same "$(tate3 check --input integers --from integer)" 'All 600 rows are right.'
 same "$(tate3 vectors --count 600 --seed 1 | cksum)" "$(<"$data/vectors.cksum")"

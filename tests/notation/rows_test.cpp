@@ -144,6 +144,77 @@ TEST_CASE("columns go by a header that names them, and others are ignored") {
                 "neither e nor c0");
 }
 
+/// xP … c5 are those of the last known answer.
+std::string last_row_in(const std::string& text) {
+  return filled(text, rows("pairing.txt").back());
+}
+
+/// How many rows `check` reads, which must be right, and then the lines that it says it skipped.
+std::vector<std::size_t> read_and_skipped(const std::string& text) {
+  const Scratch scratch;
+  LineReader input(
+      scratch.write(last_row_in(replaced(text, "ROW", R"("xP,yP","xQ,yQ","c0,c1,c2,c3,c4,c5")"))));
+  std::vector<std::size_t> counts = {0};
+  const std::size_t read =
+      check_rows(input, {.skipped = [&](std::size_t line) { counts.push_back(line); }},
+                 [](const RowFault& fault) { FAIL(fault.message); });
+  counts[0] = read;
+  return counts;
+}
+
+TEST_CASE("a comment that holds a whole row is skipped, but never in silence") {
+  using Counts = std::vector<std::size_t>;
+  CHECK(read_and_skipped("case,P,Q,e\n1,ROW\n#2,ROW\n\"#3\",ROW\n") == Counts{2, 3});
+  CHECK(read_and_skipped("case #1 ROW\n# ROW\nROW\n// ROW\n\"#2\",ROW\n") == Counts{1, 1, 2, 4, 5});
+  CHECK(read_and_skipped("id,P,x,Q,e\n#1,O,a,O,1\n#N,O,b,\"xQ,yQ\"\n2,O,c,O,\"1,0,0,0,0,0\"") ==
+        Counts{1, 2, 3});
+  CHECK(read_and_skipped("# P = xP,yP and Q = xQ,yQ\n# 1 2 0 1 2\nROW # ROW\n") == Counts{1});
+}
+
+TEST_CASE("a quoted note may have line breaks, wherever it stands") {
+  const std::vector<std::string> notes = {"a\nb",
+                                          "\n",
+                                          "a\n",
+                                          "\n\nb",
+                                          "P and Q\nP Q e\n12",
+                                          "a \"\"b\"\"\n\"\"c\"\", d",
+                                          "# a\n# b\r\n(c",
+                                          "0\n1\n2",
+                                          replaced(std::string(30, '\n'), "\n", "more\n")};
+  for (const std::string& note : notes) {
+    for (const std::string table :
+         {"note,P,Q,e\nN,ROW\nN,ROW\nx,ROW", "P,Q,e,note\nROW,N\nROW,N\nROW,x\n",
+          "N,P,Q,e,more\n1,ROW,x\nN,ROW,N\n3,ROW,N",
+          "P,Q,note,e\nO,O,N,\"1,0,0,0,0,0\"\nO,O,N,\"1,0,0,\n0,0,0\"\nO,O,,\"1,0,0,0,0,0\""}) {
+      const std::string text = replaced(table, "N", '"' + note + '"');
+      CAPTURE(text);
+      CHECK(read_and_skipped(text) == std::vector<std::size_t>{3});
+      CHECK(std::ranges::count(paired(last_row_in(replaced(text, "ROW", "O,O,O"))), '\n') == 3);
+    }
+  }
+}
+
+TEST_CASE("a stray quote hides no row") {
+  using Counts = std::vector<std::size_t>;
+  CHECK(read_and_skipped("\"A title\nP,Q,e,note\nROW,\"a\nROW,b\"\nROW,5\" disk\nROW,\"c") ==
+        Counts{4});
+  CHECK_REFUSED(read_and_skipped("P,Q,e,note\nROW,\"a\noops\n"), "file.txt:2: a quote opens");
+  CHECK_REFUSED(read_and_skipped("n,P,Q,e\n1,ROW\n\"2,xP\n3,ROW"), "before the next, in line 4");
+  CHECK_REFUSED(read_and_skipped("ROW\n\"a" + std::string(70'000, '\n')),
+                "file.txt:2: a quote opens in this line and never closes within the limit");
+  CHECK(read_and_skipped("n,P,Q,e\n1,ROW\n\"a\nxP yP xQ yQ\nb\",ROW") == Counts{2, 4});
+}
+
+TEST_CASE("an index is left out where the columns have no names") {
+  for (const std::string text :
+       {",0,1,2\n0,ROW\n1,ROW", "0,1,2\nROW\nROW", "\t0\t1\t2\n0\tROW\n7\tROW",
+        ";0;1;2\nfirst;ROW\nsecond;ROW", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",ROW\n\"2\",ROW",
+        ",a,b,c\nROW\nROW", ",0,1,2,3,4,5,6,7,8,9\n0,ROW\n1,xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"}) {
+    CAPTURE(text);
+    CHECK(read_and_skipped(text) == std::vector<std::size_t>{2});
+  }
+}
+
 TEST_CASE("a refusal carries its reason, whatever else its message says") {
   const Scratch scratch;
   LineReader input(scratch.write("0x00,0x01 0x00,0x01 0x01,0x00,0x00,0x00,0x00,0x0"));

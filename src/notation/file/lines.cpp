@@ -8,6 +8,7 @@
 
 #include <tate3/notation/lines.hpp>
 
+#include "formats.hpp"
 #include "posix.hpp"
 
 namespace tate3 {
@@ -71,7 +72,8 @@ class LineReader::State {
     }
     if (line.size() > max_line_size) {
       refuse(line_number,
-             fmt::format("the line is longer than the limit of {} bytes", max_line_size));
+             fmt::format("the line is longer than the limit of {} bytes{}", max_line_size,
+                         text::markup_advice({line.data(), line.size()})));
     }
     blank_invisibles(line);
     return trimmed({line.data(), line.size()});
@@ -121,6 +123,8 @@ class LineReader::State {
 
   void detect_encoding() {
     detected_ = true;
+    if (const std::string format = text::binary_format(raw_); !format.empty())
+      throw Error(fmt::format("{}: {}", name, format));
     const char* encoding = wide_encoding(raw_);
     if (encoding == nullptr) return;
     iconv_t converter = ::iconv_open("UTF-8", encoding);

@@ -74,7 +74,27 @@ std::optional<Columns> Columns::of_header(std::string_view line) {
   return std::nullopt;
 }
 
+bool Columns::are_numbered(std::string_view line) {
+  const Cells cells = split(line);
+  std::size_t next = 0;
+  return cells.size() > 1 &&
+         std::ranges::all_of(cells, [&](auto cell) { return cell == std::to_string(next++); });
+}
+
+std::optional<Columns> Columns::unnamed(std::string_view line) {
+  const std::size_t first = line.find_first_of(",;\t ");
+  if (first == std::string_view::npos) return std::nullopt;
+  Columns columns;
+  columns.separator_ = line[first];
+  columns.indexed_ = first == 0 || line.substr(0, first) == R"("")";
+  return columns.indexed_ || are_numbered(line) ? std::optional(columns) : std::nullopt;
+}
+
 Cells Columns::cells(std::string_view row, bool with_value, bool named) const {
+  if (places_[0].empty()) {
+    if (indexed_ || named) row.remove_prefix(split_fields(row, separator_)[0].size());
+    return split_with_brackets(row);
+  }
   if (with_value && places_[2].empty()) throw Error("the header names neither e nor c0 to c5");
   Cells fields = split_fields(row, separator_);
   if (named && fields.size() == width_ + 1) fields.erase(fields.begin());

@@ -13,6 +13,12 @@ class Columns {
   /// Nothing unless the line names both points.
   static std::optional<Columns> of_header(std::string_view line);
 
+  /// Whether the line is 0, 1, 2 …, as pandas heads columns that have no names.
+  static bool are_numbered(std::string_view line);
+  /// For another header, if it leaves room for an index: the values stand in their order after
+  /// that.
+  static std::optional<Columns> unnamed(std::string_view line);
+
   /// Whether the values stand as they would with no header, and nothing else is there.
   bool plain() const { return plain_; }
 
@@ -25,6 +31,7 @@ class Columns {
   std::array<std::vector<std::size_t>, 3> places_;  // of P, Q and e, whole or by coordinate
   std::size_t width_ = 0;
   bool plain_ = false;
+  bool indexed_ = false;  // of unnamed columns, which have no places
 };
 
 }  // namespace tate3::text

@@ -8,6 +8,7 @@
 #include <tate3/notation/rows.hpp>
 
 #include "chunks.hpp"
+#include "value/elements.hpp"
 #include "value/values.hpp"
 
 namespace tate3 {
@@ -41,13 +42,43 @@ void refuse(Case& row, std::size_t point, const InvalidPoint& error) {
   row.refusal = fmt::format("{}: {}", point == 0 ? 'P' : 'Q', error.what());
 }
 
+/// Whether the cells are hex words with no 0x, as a Verilog bench reads and writes them, unknown
+/// digits too. One must show it: a word of 0, 1 and 2 alone may be trits that were cut off.
+bool is_from_a_bench(const text::Cells& cells) {
+  constexpr std::size_t digits = (2 * degree + 3) / 4;
+  const auto is_word = [](std::string_view cell) {
+    return cell.size() < degree &&
+           std::ranges::all_of(cell,
+                               [](char c) {
+                                 return text::is_hex_digit(c) || c == '_' ||
+                                        text::lower(c) == 'x' || text::lower(c) == 'z';
+                               }) &&
+           !text::consume(cell, "0x");
+  };
+  const auto shows_it = [](std::string_view cell) {
+    return cell.size() > digits / 2 &&
+           cell.find_first_of(cell.size() == digits ? "45689aA" : "aA") != std::string_view::npos;
+  };
+  return std::ranges::all_of(cells, is_word) && std::ranges::any_of(cells, shows_it);
+}
+
+std::vector<text::Item> items_of_row(text::Cells cells, const Notation& notation) {
+  if (notation.format == Format::integer || !is_from_a_bench(cells))
+    return text::parse_items(std::move(cells), notation);
+  if (cells.size() == 1)
+    throw Error("the line has one word, but a row is one line; paste can join them");
+  std::vector<text::Item> items(cells.size());
+  std::ranges::transform(cells, items.begin(), text::parse_bare_hex);
+  return items;
+}
+
 Case parse_case(std::size_t line, text::Cells cells, const Notation& notation, bool needs_value) {
   Case row = {line};
   row.short_end = cells.size() > 2 && cells.back().size() > 1 &&
                   cells.back().size() < cells[0].size() &&
                   std::all_of(cells.begin(), cells.end() - 1,
                               [&](auto cell) { return cell.size() == cells[0].size(); });
-  const std::vector<text::Item> all = text::parse_items(std::move(cells), notation);
+  const std::vector<text::Item> all = items_of_row(std::move(cells), notation);
   text::Items items = all;
   for (std::size_t k = 0; k < 2; ++k) {
     const std::size_t size = text::point_size(items);
@@ -97,6 +128,18 @@ Case parse_row(const text::Line& line, const std::optional<text::Columns>& colum
   return nearest ? *nearest : read(first);
 }
 
+text::RowFinder::Rules finding_rules(const RowOptions& options, bool needs_value) {
+  const auto reads = [&options, needs_value](const text::Line& line, const auto& columns) {
+    try {
+      parse_row(line, columns, options.notation, needs_value);
+      return true;
+    } catch (const Error&) {
+      return false;
+    }
+  };
+  return {options.notation, reads, options.skipped};
+}
+
 void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
   if (options.any_point) {
     for (Case& row : rows)
@@ -124,7 +167,7 @@ Cases compute(const text::Chunk& chunk, const RowOptions& options, bool needs_va
     try {
       cases.rows.push_back(parse_row(line, chunk.columns, options.notation, needs_value));
     } catch (const Error& error) {
-      cases.stop = {line.number, true, error.what()};
+      cases.stop = {line.number, true, fmt::format("{}{}", error.what(), chunk.advice)};
       break;
     }
   }
@@ -168,7 +211,7 @@ std::size_t run_rows(LineReader& input, const RowOptions& options, bool needs_va
                      Deliver deliver) {
   std::size_t count = 0;
   text::for_each_chunk(
-      input, options.notation, options.threads,
+      input, finding_rules(options, needs_value), options.threads,
       [&](const text::Chunk& chunk) -> std::function<void()> {
         Cases cases = compute(chunk, options, needs_value);
         auto result = work(cases);

@@ -65,13 +65,6 @@ bool starts_with_lost_cell(std::string_view text) {
   return std::ranges::any_of(marks, [&](const char* mark) { return text.starts_with(mark); });
 }
 
-bool looks_like_value(std::string_view cell) {
-  const auto digits = std::ranges::count_if(cell, is_digit);
-  return cell == "O" || cell.starts_with('#') || cell == "NaN" || cell == "nan" || digits >= 16 ||
-         cell.find("Mod(") != none || is_scientific(cell) || std::ranges::count(cell, '^') >= 4 ||
-         consume(cell, "0x") || consume(cell, "194'h");
-}
-
 Cells cells_of(std::string_view line, bool brackets) {
   const std::size_t hash = std::min(line.find('#'), line.size());
   if (!starts_with_lost_cell(line.substr(hash))) line = line.substr(0, hash);
@@ -79,6 +72,7 @@ Cells cells_of(std::string_view line, bool brackets) {
   cells.reserve(10);
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (is_blank(line[i]) || is_delimiter(line, i)) continue;
+    if (line.substr(i).starts_with("//") && (i == 0 || is_blank(line[i - 1]))) break;
     const std::size_t end = end_of_cell(line, i, brackets);
     cells.push_back(line.substr(i, end - i));
     i = end - 1;
@@ -122,6 +116,13 @@ Cells split_fields(std::string_view line, char separator) {
   }
   fields.push_back(line.substr(start));
   return fields;
+}
+
+bool looks_like_value(std::string_view cell) {
+  const auto digits = std::ranges::count_if(cell, is_digit);
+  return cell == "O" || cell.starts_with('#') || cell == "NaN" || cell == "nan" || digits >= 16 ||
+         cell.find("Mod(") != none || is_scientific(cell) || std::ranges::count(cell, '^') >= 4 ||
+         consume(cell, "0x") || consume(cell, "194'h");
 }
 
 bool is_title(const Cells& cells) {

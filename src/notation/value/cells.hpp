@@ -9,8 +9,8 @@ namespace tate3::text {
 
 using Cells = std::vector<std::string_view>;
 
-/// Cuts at white space, commas, semicolons and quotes, up to any #. Spaces beside an operator are
-/// part of a polynomial, and do not cut.
+/// Cuts at white space, commas, semicolons and quotes, up to any # or //. Spaces beside an operator
+/// are part of a polynomial, and do not cut.
 Cells split(std::string_view line);
 
 /// Likewise, and each bracket, colon and tilde is a cell. What follows `Mod(` stays whole, and
@@ -20,6 +20,9 @@ Cells split_with_brackets(std::string_view line);
 /// The fields of a line of a table. `separator` is a comma, a semicolon, a tab, or a space for any
 /// run of blanks. It does not cut within quotes or brackets.
 Cells split_fields(std::string_view line, char separator);
+
+/// Whether a cell is a value or what is left of one, rather than a word or a small number.
+bool looks_like_value(std::string_view cell);
 
 /// Whether the cells are words, with no trace of a value, however damaged.
 bool is_title(const Cells& cells);

@@ -117,6 +117,8 @@ Fq parse_element(std::string_view cell, Basis basis) {
   return parse_polynomial(cell, basis);
 }
 
+Fq parse_bare_hex(std::string_view cell) { return parse_hex(cell, cell); }
+
 Fq parse_integer_element(std::string_view cell) {
   if (is_scientific(cell)) refuse_scientific(cell);
   const mpz_class n = parse_integer(cell);

@@ -13,6 +13,8 @@ void print_element(std::string& out, const Fq& a, Format format);
 
 /// Trits, hex or a polynomial, by its look. A polynomial is reduced by the basis's modulus.
 Fq parse_element(std::string_view cell, Basis basis);
+/// Hex with no 0x in front.
+Fq parse_bare_hex(std::string_view cell);
 Fq parse_integer_element(std::string_view cell);
 Fq parse_pbc_element(std::span<const std::string_view, pbc_words> words);
 

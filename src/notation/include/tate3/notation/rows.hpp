@@ -24,6 +24,9 @@ struct RowOptions {
   std::function<void(std::size_t)> progress = {};
   /// How pair_rows prints, if not in `notation`.
   std::optional<Notation> output = {};
+  /// Told, as it is read, the number of each line that holds two points but is no row, because it
+  /// is a comment or lies within a quoted note.
+  std::function<void(std::size_t)> skipped = {};
 };
 
 /// Gives `write` the text of e(P, Q), a line for each row and many lines at a time. A row's own e

@@ -1,0 +1,41 @@
+// The file after --input, for pair and check.
+#pragma once
+
+#include "cli/console.hpp"
+#include "options.hpp"
+
+namespace tate3::cli {
+
+/// It shows the progress, and counts the rows that the file has only as comments.
+class RowsInput {
+ public:
+  explicit RowsInput(const Arguments& arguments);
+
+  /// What `rows`, which is pair_rows or check_rows, returns. It warns of skipped rows.
+  template <class Rows, class Callback>
+  std::size_t run(Rows rows, Callback callback) {
+    try {
+      const std::size_t count = rows(lines_, options_, callback);
+      if (skipped_ > 0) warn(name() + ": " + skipped_text());
+      return count;
+    } catch (const Error& error) {
+      throw Error(with_skipped(error.what()));
+    }
+  }
+
+  const std::string& name() const { return lines_.name(); }
+  std::size_t skipped() const { return skipped_; }
+  /// Empty if none was skipped.
+  std::string skipped_text() const;
+  /// A failure shows no warnings, so its own line must tell.
+  std::string with_skipped(const std::string& failure) const;
+
+ private:
+  RowOptions options_;
+  LineReader lines_;
+  Progress progress_{"rows"};
+  std::size_t skipped_ = 0;
+  std::size_t first_skipped_ = 0;
+};
+
+}  // namespace tate3::cli
