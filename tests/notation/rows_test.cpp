@@ -184,7 +184,7 @@ TEST_CASE("a quoted note may have line breaks, wherever it stands") {
   for (const std::string& note : notes) {
     for (const std::string table :
          {"note,P,Q,e\nN,ROW\nN,ROW\nx,ROW", "P,Q,e,note\nROW,N\nROW,N\nROW,x\n",
-          "N,P,Q,e,more\n1,ROW,x\nN,ROW,N\n3,ROW,N",
+          "\"#\n\",P,Q,e,more\n1,ROW,x\nN,ROW,N\n3,ROW,N",
           "P,Q,note,e\nO,O,N,\"1,0,0,0,0,0\"\nO,O,N,\"1,0,0,\n0,0,0\"\nO,O,,\"1,0,0,0,0,0\""}) {
       const std::string text = replaced(table, "N", '"' + note + '"');
       CAPTURE(text);
