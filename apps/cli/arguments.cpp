@@ -4,7 +4,8 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
+
+#include <tate3/field/detail/words.hpp>
 
 namespace tate3::cli {
 
@@ -24,14 +25,14 @@ std::string Arguments::required(const std::string& option) const {
 std::optional<std::uint64_t> Arguments::integer(const std::string& option, std::uint64_t least,
                                                 std::uint64_t most) const {
   if (!has(option)) return std::nullopt;
-  const std::string digits = text(option);
-  std::uint64_t n = 0;
-  const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), n);
-  if (error != std::errc() || end != digits.data() + digits.size() || n < least || n > most) {
-    throw UsageError(fmt::format("--{} takes a whole number from {} to {}, not '{:.40}'", option,
-                                 least, most, digits));
-  }
+  const auto n = detail::number<std::uint64_t>(text(option));
+  if (!n || n < least || n > most)
+    throw refusal(option, fmt::format("a whole number from {} to {}", least, most));
   return n;
+}
+
+UsageError Arguments::refusal(const std::string& option, std::string_view takes) const {
+  return UsageError{fmt::format("--{} takes {}, not '{:.40}'", option, takes, text(option))};
 }
 
 void Arguments::expect_operands(const std::vector<std::string>& names) const {
@@ -49,10 +50,7 @@ void Arguments::exclude(const std::string& option, const std::string& other) con
 std::size_t Arguments::index_among(const std::string& option,
                                    const std::vector<std::string>& words) const {
   const auto found = std::ranges::find(words, text(option, words.front()));
-  if (found == words.end()) {
-    throw UsageError(
-        fmt::format("--{} takes {}, not '{:.40}'", option, fmt::join(words, " or "), text(option)));
-  }
+  if (found == words.end()) throw refusal(option, fmt::format("{}", fmt::join(words, " or ")));
   return static_cast<std::size_t>(found - words.begin());
 }
 

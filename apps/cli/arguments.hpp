@@ -36,6 +36,9 @@ struct Arguments {
     return choices[index_among(option, words)].second;
   }
 
+  /// "--option takes …, not …".
+  UsageError refusal(const std::string& option, std::string_view takes) const;
+
   /// There must be one operand for each name.
   void expect_operands(const std::vector<std::string>& names) const;
 

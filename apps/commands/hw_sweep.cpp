@@ -10,52 +10,63 @@
 namespace tate3::cli {
 namespace {
 
-/// What each item of the option's list chooses as `member`. For a number, an item may be a range.
-template <class T>
-void read_list(const Arguments& arguments, const std::string& option, T hw::Machine::*member,
-               std::vector<T>& values) {
-  if (!arguments.has(option)) return;
+using detail::MachineOption;
+
+/// For a count, an item of the list may be a range.
+std::vector<MachineOption::Value> read_list(const Arguments& arguments,
+                                            const MachineOption& option) {
+  if (!option.member.is_list) return {option_value(arguments, option)};
+  const std::string name(option.name);
   const auto read = [&](const std::string& word) {
-    return machine({{{option, {word}}}, {}}).*member;
+    return option_value({{{name, {word}}}, {}}, option);
   };
-  values.clear();
-  std::istringstream items(arguments.text(option) + ',');
+  std::vector<MachineOption::Value> values;
+  std::istringstream items(arguments.text(name) + ',');
   for (std::string item; std::getline(items, item, ',');) {
-    const std::size_t dash = std::is_integral_v<T> ? item.find('-', 1) : std::string::npos;
+    const std::size_t dash =
+        option.member.kind == MachineOption::Kind::count ? item.find('-', 1) : std::string::npos;
     values.push_back(read(item.substr(0, dash)));
-    if constexpr (std::is_integral_v<T>) {
-      if (dash == std::string::npos) continue;
-      const T last = read(item.substr(dash + 1));
-      if (last < values.back()) throw UsageError(fmt::format("--{}: a range must rise", option));
-      // Nothing above the degree is valid, and the library names the first value that is not.
-      while (values.back() >= 0 && values.back() <= degree && values.back() < last) {
-        values.push_back(values.back() + 1);
-      }
-    }
+    if (dash == std::string::npos) continue;
+    const MachineOption::Value last = read(item.substr(dash + 1));
+    if (last < values.back()) throw UsageError(fmt::format("--{}: a range must rise", name));
+    // The library names the first value that is out of range.
+    while (option.admits(values.back()) && values.back() < last)
+      values.emplace_back(std::get<int>(values.back()) + 1);
   }
+  return values;
+}
+
+/// The lists, the options that have one value for all, and then `more`.
+std::vector<Option> space_options(const std::vector<Option>& more) {
+  std::vector<Option> options;
+  for (const MachineOption& option : detail::machine_options()) {
+    if (!option.member.get_all) continue;
+    std::vector<std::string> usual;
+    for (const auto& value : option.member.get_all({})) usual.push_back(option.text(value));
+    options.push_back({std::string(option.name),
+                       std::string(option.member.is_list ? "LIST" : option.placeholder),
+                       fmt::format(fmt::runtime(option.sweep_help), fmt::join(usual, ","))});
+  }
+  std::ranges::stable_partition(options, [](const Option& each) { return each.value == "LIST"; });
+  options.insert(options.end(), more.begin(), more.end());
+  return options;
 }
 
 template <class Number>
 std::optional<Number> limit(const Arguments& arguments, const std::string& option) {
-  const auto value = number<Number>(arguments, option, "a number above 0");
-  if (value && !(*value > 0)) throw UsageError(fmt::format("--{} takes a number above 0", option));
+  if (!arguments.has(option)) return std::nullopt;
+  const auto value = detail::number<Number>(arguments.text(option));
+  if (!(value > 0)) throw arguments.refusal(option, "a number above 0");
   return value;
 }
 
 hw::Space design_space(const Arguments& arguments) {
-  hw::Space space;
-  read_list(arguments, "digit", &hw::Machine::digit, space.digits);
-  read_list(arguments, "units", &hw::Machine::units, space.units);
-  read_list(arguments, "algorithm", &hw::Machine::algorithm, space.algorithms);
-  read_list(arguments, "product", &hw::Machine::product, space.products);
-  read_list(arguments, "pipeline", &hw::Machine::pipeline, space.pipelines);
-  read_list(arguments, "banks", &hw::Machine::banks, space.banks);
-  read_list(arguments, "device", &hw::Machine::device, space.devices);
-  space.with_fastest = std::ranges::none_of(
-      std::array{"digit", "units", "algorithm", "product", "pipeline", "banks"},
-      [&](const char* list) { return arguments.has(list); });
-  space.method = arguments.text("method");
-  space.clock_mhz = clock_mhz(arguments);
+  hw::Space space = {.with_fastest = true};
+  for (const MachineOption& option : detail::machine_options()) {
+    if (!arguments.has(std::string(option.name))) continue;
+    option.member.set_all(space, read_list(arguments, option));
+    if (option.member.is_list && option.shapes_core) space.with_fastest = false;
+  }
   space.max_luts = limit<int>(arguments, "max-luts");
   space.max_cycles = limit<int>(arguments, "max-cycles");
   space.max_latency_us = limit<double>(arguments, "max-latency-us");
@@ -95,7 +106,6 @@ void run_hw_sweep(const Arguments& arguments) {
 }  // namespace
 
 Command hw_sweep_command() {
-  const hw::Space usual;
   return {
       "hw sweep",
       "",
@@ -103,25 +113,15 @@ Command hw_sweep_command() {
       "and banked machines among which the best are",
       "tate3 hw sweep --device ecp5 --pareto --max-luts 20000\n"
       "tate3 hw sweep --digit 7,14 --units 1-6 --algorithm eta-t -o sweep.html",
-      {{"digit", "LIST",
-        fmt::format("sizes and ranges, as in 1-4,14; by default {}", fmt::join(usual.digits, ","))},
-       {"units", "LIST", fmt::format("likewise; by default {}", fmt::join(usual.units, ","))},
-       {"algorithm", "LIST", "by default duursma-lee,eta-t"},
-       {"product", "LIST", "by default 15,18,sparse; there is also merged"},
-       {"pipeline", "LIST", "by default 0"},
-       {"banks", "LIST", "by default 1"},
-       {"device", "LIST", "by default xc2vp; there is also ecp5"},
-       {"method", "M", "one method for every digit size, or best"},
-       {"clock-mhz", "F", "one clock for every machine"},
-       {"max-luts", "N", "leave out larger machines"},
-       {"max-cycles", "N", "leave out machines that take more cycles"},
-       {"max-latency-us", "T", "leave out slower machines"},
-       {"pareto", "", "leave out machines that are not on the front"},
-       {"output,o", "FILE", "a page (.html), its plot (.svg), .csv or .json"},
-       {"csv", "", "report as CSV"},
-       json_option(),
-       threads_option(),
-       force_option()},
+      space_options({{"max-luts", "N", "leave out larger machines"},
+                     {"max-cycles", "N", "leave out machines that take more cycles"},
+                     {"max-latency-us", "T", "leave out slower machines"},
+                     {"pareto", "", "leave out machines that are not on the front"},
+                     {"output,o", "FILE", "a page (.html), its plot (.svg), .csv or .json"},
+                     {"csv", "", "report as CSV"},
+                     json_option(),
+                     threads_option(),
+                     force_option()}),
       run_hw_sweep};
 }
 

@@ -26,8 +26,7 @@ Multiplier multiplier(const Arguments& arguments) {
     if (error == std::errc() && rest.size() > 1 && rest[0] == ':')
       return Lfsr(digit, rest.substr(1));
   }
-  throw UsageError(fmt::format(
-      "--multiplier takes cpu or lfsr:D[:METHOD], as in lfsr:14:KKC4, not '{:.40}'", text));
+  throw arguments.refusal("multiplier", "cpu or lfsr:D[:METHOD], as in lfsr:14:KKC4");
 }
 
 }  // namespace
@@ -57,15 +56,18 @@ Option multiplier_option() {
   return {"multiplier", "WHICH", "cpu (the default), or the paper's circuit as lfsr:D[:METHOD]"};
 }
 Option threads_option() { return {"threads", "N", "use N threads; by default, one a core"}; }
-Option algorithm_option(const std::string& fallback) {
-  return {"algorithm", "NAME",
-          "duursma-lee or eta-t, which give one value; by default " + fallback};
-}
 
 std::vector<Option> with_row_options(std::vector<Option> own) {
-  own.insert(own.end(), {algorithm_option("eta-t"), multiplier_option(), format_option(),
-                         from_option(), tower_option(), basis_option(), compat_option(),
-                         any_point_option(), threads_option()});
+  own.insert(own.end(),
+             {{"algorithm", "NAME", "duursma-lee or eta-t, which give one value; by default eta-t"},
+              multiplier_option(),
+              format_option(),
+              from_option(),
+              tower_option(),
+              basis_option(),
+              compat_option(),
+              any_point_option(),
+              threads_option()});
   return own;
 }
 
@@ -79,11 +81,6 @@ std::uint64_t seed(const Arguments& arguments) {
 
 unsigned threads(const Arguments& arguments) {
   return static_cast<unsigned>(arguments.integer("threads", 1, max_threads).value_or(0));
-}
-
-Algorithm algorithm(const Arguments& arguments, Algorithm fallback) {
-  if (!arguments.has("algorithm")) return fallback;
-  return named(arguments, "algorithm", {Algorithm::duursma_lee, Algorithm::eta_t});
 }
 
 Tower tower(const Arguments& arguments, const std::string& option) {
@@ -122,7 +119,9 @@ std::string session(const Arguments& arguments) {
 RowOptions row_options(const Arguments& arguments) {
   const bool any_point = arguments.has("any-point");
   const Algorithm chosen =
-      algorithm(arguments, any_point ? Algorithm::duursma_lee : Algorithm::eta_t);
+      any_point || arguments.has("algorithm")
+          ? named(arguments, "algorithm", {Algorithm::duursma_lee, Algorithm::eta_t})
+          : Algorithm::eta_t;
   if (any_point && chosen == Algorithm::eta_t) {
     throw UsageError("--any-point needs duursma-lee: eta-t is defined on the subgroup only");
   }

@@ -1,6 +1,7 @@
 // The options and operands that several commands share, and what they mean.
 #pragma once
 
+#include <tate3/field/detail/words.hpp>
 #include <tate3/tate3.hpp>
 
 #include "commands.hpp"
@@ -18,8 +19,6 @@ Option compat_option();
 Option any_point_option();
 Option multiplier_option();
 Option threads_option();
-/// `fallback` is the default's name, for the help.
-Option algorithm_option(const std::string& fallback);
 /// `own`, and then the options that row_options reads.
 std::vector<Option> with_row_options(std::vector<Option> own);
 
@@ -27,9 +26,9 @@ std::vector<Option> with_row_options(std::vector<Option> own);
 template <class Choice>
 Choice named(const Arguments& arguments, const std::string& option,
              std::initializer_list<Choice> choices) {
-  std::vector<std::pair<std::string, Choice>> words;
-  for (const Choice choice : choices) words.emplace_back(name(choice), choice);
-  return arguments.choice(option, words);
+  if (!arguments.has(option)) return *choices.begin();
+  return detail::named(arguments.text(option), choices,
+                       [&](std::string_view words) { return arguments.refusal(option, words); });
 }
 
 Existing existing(const Arguments& arguments);
@@ -37,7 +36,6 @@ Existing existing(const Arguments& arguments);
 std::uint64_t seed(const Arguments& arguments);
 /// --threads, or 0 for one a core.
 unsigned threads(const Arguments& arguments);
-Algorithm algorithm(const Arguments& arguments, Algorithm fallback);
 /// How values are printed, and how they are read.
 Notation notation(const Arguments& arguments);
 Notation input_notation(const Arguments& arguments);

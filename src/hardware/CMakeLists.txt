@@ -1,6 +1,6 @@
 tate3_layer(hardware
   SOURCES
-    core.cpp sweep.cpp planner.cpp assets.cpp
+    core.cpp options.cpp sweep.cpp planner.cpp assets.cpp
     schedule/datapath.cpp schedule/recorder.cpp schedule/mapper.cpp schedule/binder.cpp
     schedule/scheduler.cpp schedule/allocator.cpp schedule/assembler.cpp schedule/microcode.cpp
     schedule/simulator.cpp

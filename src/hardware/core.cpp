@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <tate3/hardware/detail/options.hpp>
+
 #include "planner.hpp"
 #include "report/timeline.hpp"
 #include "report/trace.hpp"
@@ -18,7 +20,7 @@ struct Core::Design {
 };
 
 Core::Core(const Machine& machine) {
-  check_ranges(machine);
+  detail::check_ranges(machine);
   const Lfsr lfsr(machine.digit, machine.method);
   design_ = std::make_shared<const Design>(
       Design{lfsr, Planner().plan(machine, StagedMultiplier::of(lfsr, machine.pipeline))});

@@ -1,7 +1,5 @@
 #include "planner.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <limits>
 #include <utility>
@@ -30,25 +28,6 @@ std::size_t cost(int cycles, std::size_t instructions) {
 }
 
 }  // namespace
-
-void check_ranges(const Machine& machine) {
-  if (machine.units < 1 || machine.units > max_units) {
-    throw Error(fmt::format("a machine has 1 to {} units, not {}", max_units, machine.units));
-  }
-  if (machine.pipeline < 0 || machine.pipeline > max_pipeline) {
-    throw Error(fmt::format("a pipeline is 0 for none, or has 1 to {} stages, not {}", max_pipeline,
-                            machine.pipeline));
-  }
-  if (std::ranges::count(bank_counts, static_cast<std::size_t>(machine.banks)) == 0) {
-    throw Error(fmt::format("a memory has 1, 2, 3 or 6 banks, not {}", machine.banks));
-  }
-  constexpr double slowest = 0.001;
-  constexpr double fastest = 100'000;
-  const double mhz = machine.clock_mhz.value_or(fastest);
-  if (const bool in_range = mhz >= slowest && mhz <= fastest; !in_range) {
-    throw Error(fmt::format("a clock is from {} to {} MHz, not {}", slowest, fastest, mhz));
-  }
-}
 
 const Dataflow& Planner::flow(const Machine& machine, std::size_t banks) {
   const auto [entry, is_new] = flows_.try_emplace(banks);

@@ -9,9 +9,6 @@
 
 namespace tate3::hw {
 
-/// Throws Error unless all but the digit size and the method are in range. Lfsr checks those.
-void check_ranges(const Machine& machine);
-
 /// Plans machines that differ only in their units, banks and clocks, and shares the work among
 /// them. A machine may leave units and banks idle, so it never takes more cycles than one with
 /// fewer.

@@ -10,18 +10,19 @@
 #include <tuple>
 #include <utility>
 
+#include <tate3/hardware/detail/options.hpp>
+
 #include "planner.hpp"
 
 namespace tate3::hw {
 namespace {
 
-template <class T>
-std::set<T> distinct(const std::vector<T>& values) {
-  return {values.begin(), values.end()};
-}
-
-auto key_of(const Machine& m) {
-  return std::tuple(m.digit, m.units, m.algorithm, m.product, m.pipeline, m.banks, m.device);
+auto key_of(const Machine& machine) {
+  std::vector<detail::MachineOption::Value> key;
+  for (const auto& option : detail::machine_options()) {
+    if (option.member.is_list) key.push_back(option.member.get(machine));
+  }
+  return key;
 }
 
 /// Machines that one Planner can serve.
@@ -30,7 +31,7 @@ using Family = std::vector<Machine>;
 class Catalogue {
  public:
   explicit Catalogue(const Space& space) : space_(space) {
-    for (const int digit : distinct(space.digits)) lfsrs_.try_emplace(digit, digit, space.method);
+    for (const int digit : space.digits) lfsrs_.try_emplace(digit, digit, space.method);
     add(space);
     if (!space.with_fastest) return;
     for (const auto& [digit, lfsr] : lfsrs_) {
@@ -66,22 +67,18 @@ class Catalogue {
 
  private:
   void add(const Space& lists) {
-    std::vector<Machine> all = {{.method = space_.method, .clock_mhz = space_.clock_mhz}};
-    const auto vary = [&](auto member, const auto& values) {
+    std::vector<Machine> all(1);
+    for (const auto& option : detail::machine_options()) {
+      if (!option.member.get_all) continue;
+      const auto values =
+          option.member.get_all(option.member.is_list && option.shapes_core ? lists : space_);
       for (const Machine& machine : std::exchange(all, {})) {
-        for (const auto value : distinct(values)) {
-          all.emplace_back(machine).*member = value;
-          check_ranges(all.back());
+        for (const auto& value : std::set(values.begin(), values.end())) {
+          option.member.set(all.emplace_back(machine), value);
+          detail::check_ranges(all.back());
         }
       }
-    };
-    vary(&Machine::digit, lists.digits);
-    vary(&Machine::units, lists.units);
-    vary(&Machine::algorithm, lists.algorithms);
-    vary(&Machine::product, lists.products);
-    vary(&Machine::pipeline, lists.pipelines);
-    vary(&Machine::banks, lists.banks);
-    vary(&Machine::device, space_.devices);
+    }
     for (const Machine& machine : all) machines_.emplace(key_of(machine), machine);
   }
 

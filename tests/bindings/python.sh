@@ -5,7 +5,7 @@ source "$(dirname "$0")/../apps/common.sh"
 export PYTHONPATH=$build_dir/python PYTHONDONTWRITEBYTECODE=1
 
 "$2" -m pytest -q -p no:cacheprovider "$source_dir/tests/bindings"
-"$2" -m mypy.stubtest tate3._tate3 --concise --allowlist "$source_dir/tests/bindings/stub_exceptions.txt"
+"$2" -m mypy.stubtest tate3._tate3 --concise
 same "$(nm -D --defined-only "$PYTHONPATH"/tate3/_tate3*.so | cut -d ' ' -f 3)" PyInit__tate3
 
 for page in bindings debugging; do

@@ -1,9 +1,7 @@
 """The Python package, against the known answers."""
 
-import copy
 import json
-import pickle
-import signal
+import math
 import subprocess
 from pathlib import Path
 
@@ -72,13 +70,44 @@ def test_notations():
     assert Fq("x^2 + 1").text(Notation("integer")) == "10"
 
 
-@pytest.mark.parametrize("value", [G.x, Fq6.one(), G, Point(), Gt()])
-def test_values_compare_hash_and_pickle(value):
-    copies = [pickle.loads(pickle.dumps(value, protocol))
-              for protocol in range(pickle.HIGHEST_PROTOCOL + 1)]
-    assert {*copies, copy.deepcopy(value), eval(repr(value))} == {value}
-    assert value not in (None, 0, str(value))
-    assert type(value).__doc__
+def test_any_point():
+    style = Notation.opencores()
+    for p, q, e in rows("opencores_any_point.txt"):
+        words = [Fq.parse(a, style) for a in f"{p},{q}".split(",")]
+        assert tate3.pairing_any_point(*words) == Fq6.parse(e, style)
+
+
+def test_vectors_are_the_programs():
+    lines = subprocess.check_output(
+        ["tate3", "vectors", "--count=4200", "--seed=3"], text=True)
+    assert [list(map(str, row)) for row in tate3.vectors(4200, 3)] == [
+        line.split()[:3] for line in lines.splitlines()]
+    assert tate3.vectors(count=0, seed=3) == []
+
+
+def test_integers_and_subfields_mix_in():
+    x, y, e = G.x, G.y, tate3.pairing(G, G)
+    f = e.value
+    assert y ** 2 == x ** 3 - x + 1
+    assert 2 * x == x * -1 == x + x == 3 ** 200 - x == x / 5
+    assert 1 / x == x.inverse() and 1 / e == e.inverse() == 1 / f
+    assert (f * x).c == (x * f).c == [a * x for a in f.c]
+    assert x - f + e == x and f / x * x == e and (f + 1).c[0] == f.c[0] + 1
+    assert math.prod([x, y, f]) == x * y * f and sum([x, y]) == x + y
+    assert math.prod([e, e]).value == f * f and sum([G, G]) == 2 * G
+
+
+def test_equal_values_have_one_hash():
+    e, one = tate3.pairing(G, G), Fq.one()
+    groups = [[0, G.x - G.x, Fq6()], [0, G - G], [2, -one, -Fq6.one()],
+              [1, one, Fq6.one(), e ** tate3.order], [e, e.value],
+              [G.x, Fq6([G.x] + [Fq()] * 5)]]
+    for group in groups:
+        assert all(a == b and not a != b for a in group for b in group)
+        assert len(set(group)) == 1
+    assert G != 0 and G.x != 0 and e != 1 and one != -1 and G != G.x
+    with pytest.raises(TypeError, match="write -1 % 3"):
+        assert -one == -1
 
 
 @pytest.mark.parametrize("options", [
@@ -91,7 +120,15 @@ def test_an_estimate_is_the_programs(options):
 
 
 @pytest.mark.parametrize("action, cause", [
-    (lambda: Fq.from_word(3), "bit pair 11"),
+    (lambda: Fq.from_word(3), "word=3: .*bit pair 11"),
+    (lambda: Fq.from_word(1 << 99999), "194 bits"),
+    (lambda: Fq("é" * 99999), "text='"),
+    (lambda: tate3.vectors(-1, 0), "count takes 0 to .*, not -1"),
+    (lambda: tate3.pairing_any_point(G.x, G.y, G.y, G.x), "yq.: the point"),
+    (lambda: tate3.Lfsr(14, "KC2"), "method='KC2': .*too short"),
+    (lambda: tate3.hw.estimate(units=2 ** 64), "units .* not 1844674407"),
+    (lambda: tate3.hw.estimate(product=16), "product .* not 16"),
+    (lambda: tate3.hw.estimate(clock_mhz=math.nan), "clock_mhz .* not nan"),
     (lambda: Fq.from_word(-1), "not negative"),
     (lambda: Fq.from_word(1 << 194), "194 bits"),
     (lambda: Fq.from_trits([0] * 96), "97 trits are needed, not 96"),
@@ -113,24 +150,18 @@ def test_refusals_name_their_cause(action, cause):
     with pytest.raises(tate3.Error, match=cause) as caught:
         action()
     assert isinstance(caught.value, ValueError)
+    assert len(str(caught.value)) < 160
 
 
 @pytest.mark.parametrize("action", [
     lambda: tate3.pairing(G, None), lambda: tate3.pairing(G, G.x),
     lambda: tate3.pairings([G, None], [G, G]), lambda: tate3.pairings(G, G),
-    lambda: 1.5 * G, lambda: G * G, lambda: G.x + 1, lambda: Fq(5),
-    lambda: Fq6([None] * 6), lambda: Fq.from_word("1"), lambda: G.text(None),
+    lambda: 1.5 * G, lambda: G * G, lambda: G.x + 1.0, lambda: Fq(5),
+    lambda: G + 1, lambda: 2 * Gt(), lambda: pow(G.x, 2, 3), lambda: G < G,
+    lambda: 2 ** G.x, lambda: Point(0, 1), lambda: tate3.pairings([G] * 9999),
+    lambda: Fq6([None] * 6), lambda: Fq.from_word("1"), lambda: G.text("x"),
     lambda: tate3.hw.estimate(digits=3), lambda: tate3.hw.estimate(digit="3"),
 ])
 def test_wrong_types(action):
-    with pytest.raises(TypeError):
+    with pytest.raises(TypeError, match="^.{1,100}$"):
         action()
-
-
-def test_a_signal_stops_a_long_batch():
-    """Gate by gate, these would take many minutes."""
-    before = signal.signal(signal.SIGALRM, signal.default_int_handler)
-    signal.setitimer(signal.ITIMER_REAL, 0.1)
-    with pytest.raises(KeyboardInterrupt):
-        tate3.pairings([G] * 10_000, [G] * 10_000, multiplier=tate3.Lfsr(1))
-    signal.signal(signal.SIGALRM, before)

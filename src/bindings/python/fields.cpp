@@ -1,50 +1,56 @@
-#include "conversions.hpp"
+#include <fmt/format.h>
+
+#include "values.hpp"
 
 namespace tate3::python {
 namespace {
 
-void define_notation(py::module_& module) {
-  const auto make = [](std::string_view format, std::string_view basis, std::string_view tower) {
-    return Notation{named("format", format,
-                          {Format::trits, Format::hex, Format::poly, Format::pbc, Format::integer}),
-                    named("basis", basis, {Basis::x16, Basis::x12}), 0,
-                    named("tower", tower, {Tower::r_plus_1, Tower::r_minus_1})};
+void define_notation(PyObject* module) {
+  const auto make = [](Argument format, Argument basis, Argument tower) {
+    using enum Format;
+    return Notation{format.named(trits, {trits, hex, poly, pbc, integer}),
+                    basis.named(Basis::x16, {Basis::x16, Basis::x12}), 0,
+                    tower.named(Tower::r_plus_1, {Tower::r_plus_1, Tower::r_minus_1})};
   };
-  py::class_<Notation>(module, "Notation",
-                       "How values are written, as --format, --basis and --tower say.",
-                       py::is_final())
-      .def(py::init(make), py::arg("format") = "trits", py::arg("basis") = "x16",
-           py::arg("tower") = "r+1")
-      .def_static("pbc", &Notation::pbc, "PBC's type i pairing, whose value is e^(3^146).")
-      .def_static("opencores", &Notation::opencores, "The OpenCores core's.")
-      .attr("__module__") = "tate3";
+  // Only PBC's has a Frobenius power.
+  plain_class<Notation>(module, "tate3.Notation",
+                        "Notation(format='trits', basis='x16', tower='r+1')\n--\n\n"
+                        "How values are written, as --format, --basis and --tower say.",
+                        constructor("Notation(format=None, basis=None, tower=None)", make))
+      .static_method("pbc()", "PBC's type i pairing, whose value is e^(3^146).",
+                     [] { return Notation::pbc(); })
+      .static_method("opencores()", "The OpenCores core's.", [] { return Notation::opencores(); })
+      .method("__repr__(self)", "An expression for it.",
+              [](const Notation& n) {
+                return n.frobenius != 0 ? "tate3.Notation.pbc()"
+                                        : fmt::format("tate3.Notation('{}', '{}', '{}')",
+                                                      name(n.format), name(n.basis), name(n.tower));
+              })
+      .method("__reduce__(self)", "For pickle and copy.", [](const Notation& n) {
+        Object type = Class<Notation>::type();
+        if (n.frobenius != 0)
+          return tuple(Object(PyObject_GetAttrString(type.get(), "pbc")), tuple());
+        return tuple(std::move(type), tuple(std::string(name(n.format)), std::string(name(n.basis)),
+                                            std::string(name(n.tower))));
+      });
 }
 
-template <class T>
-py::class_<T> field_class(py::module_& module, const char* name, const char* doc,
-                          T (*parse)(std::string_view, const Notation&)) {
-  return value_class(module, name, doc, parse)
-      .def_static("zero", &T::zero, "0.")
-      .def_static("one", &T::one, "1.")
-      .def(
-          "__add__", [](const T& a, const T& b) { return a + b; }, py::is_operator())
-      .def(
-          "__sub__", [](const T& a, const T& b) { return a - b; }, py::is_operator())
-      .def(
-          "__mul__", [](const T& a, const T& b) { return a * b; }, py::is_operator())
-      .def(
-          "__truediv__", [](const T& a, const T& b) { return a * inverse(b); }, py::is_operator())
-      .def(
-          "__pow__", [](const T& a, const mpz_class& k) { return pow_vartime(a, k); },
-          py::is_operator())
-      .def("__neg__", [](const T& a) { return -a; })
-      .def("__bool__", [](const T& a) { return a != T::zero(); })
-      .def(
-          "cube", [](const T& a) { return cube(a); }, "Its third power.")
-      .def(
-          "cube_root", [](const T& a) { return cube_root(a); }, "Its one cube root.")
-      .def(
-          "inverse", [](const T& a) { return inverse(a); }, "Raises Error for 0.");
+template <class T, auto parse, class Make>
+Class<T> field_class(PyObject* module, const char* name, const char* doc,
+                     std::string_view signature, Make make) {
+  return value_class<T, parse>(
+             module, name, doc, signature, make,
+             {binary<T>(Py_nb_add, std::plus<T>()), binary<T>(Py_nb_subtract, std::minus<T>()),
+              binary<T>(Py_nb_multiply, std::multiplies<T>()), quotient<T>(), negation<T>(),
+              power<T, mpz_class>([](const T& a, const mpz_class& k) { return pow_vartime(a, k); }),
+              slot(
+                  Py_nb_bool, +[](PyObject* a) { return int{*unbox<T>(a) != T::zero()}; }),
+              comparison<equal_elements>(), slot(Py_tp_hash, element_hash)})
+      .static_method("zero()", "0.", [] { return T::zero(); })
+      .static_method("one()", "1.", [] { return T::one(); })
+      .method("cube(self)", "Its third power.", [](const T& a) { return cube(a); })
+      .method("cube_root(self)", "Its one cube root.", [](const T& a) { return cube_root(a); })
+      .method("inverse(self)", "Raises Error for 0.", [](const T& a) { return inverse(a); });
 }
 
 Fq from_word(const mpz_class& word) {
@@ -61,44 +67,62 @@ mpz_class to_word(const Fq& a) {
   return word;
 }
 
-template <std::size_t size, class T>
-void require_length(const std::vector<T>& values, const std::string& what) {
-  if (values.size() != size)
-    throw Error(std::to_string(size) + " " + what + " are needed, not " +
-                std::to_string(values.size()));
-}
-
-Fq from_trits(const std::vector<mpz_class>& values) {
-  require_length<degree>(values, "trits");
+Fq from_trits(const Argument& argument) {
+  const auto values = Items(argument).exactly<mpz_class>(degree, "trits");
   Fq::Trits trits;
   for (std::size_t i = 0; i < degree; ++i) {
-    trits[i] = values[i] >= 0 && values[i] <= 2 ? static_cast<std::uint8_t>(values[i].get_ui()) : 3;
+    if (values[i] < 0 || values[i] > 2)
+      raise(error_type,
+            fmt::format("trits[{}] is {}, not 0, 1 or 2", i, shown(to_python(values[i]).get())));
+    trits[i] = static_cast<std::uint8_t>(values[i].get_ui());
   }
   return Fq::from_trits(trits);
 }
 
-Fq6 from_coordinates(const std::vector<Fq>& c) {
-  require_length<6>(c, "coordinates");
-  return {{c[0], c[1], c[2], c[3], c[4], c[5]}};
-}
-
 }  // namespace
 
-void define_fields(py::module_& module) {
+std::optional<bool> equal_elements(PyObject* a, PyObject* b) {
+  const std::optional<Fq6> other = operand<Fq6>(b);
+  if (!other) return std::nullopt;
+  if (other != operand<Fq6>(a)) return false;
+  // Equal objects must have one hash, and no hash is that of both 2 and −1.
+  if (const auto n = integer_in(b); n && (*n < 0 || *n > 2)) {
+    raise(PyExc_TypeError,
+          fmt::format("an element compares with 0, 1 and 2, but not with {0}; write {0} % 3",
+                      shown(b)));
+  }
+  return true;
+}
+
+Py_hash_t element_hash(PyObject* a) { return hash_of(operand<Fq6>(a)->c); }
+
+void define_fields(PyObject* module) {
   define_notation(module);
-  field_class(module, "Fq", "An element of F3[x]/(x^97 + x^16 + 2); 0 by default.", parse_fq)
-      .def_static("from_word", from_word, py::arg("word"), "From the 194-bit word.")
-      .def_static("from_trits", from_trits, py::arg("trits"), "From 97 coefficients, lowest first.")
-      .def_property_readonly("word", to_word,
-                             "The 194-bit word: bits 2i+1 and 2i hold the coefficient of x^i.")
-      .def_property_readonly("trits", &Fq::to_trits, "The coefficients, lowest first.");
-  field_class(module, "Fq6", "An element of Fq[s, r]/(s^2 + 1, r^3 - r - 1); 0 by default.",
-              parse_fq6)
-      .def(py::init(&from_coordinates), py::arg("c"))
-      .def_property_readonly(
-          "c", [](const Fq6& a) { return a.c; }, "The coordinates on 1, s, r, rs, r^2, r^2 s.")
-      .def(
-          "conjugate", [](const Fq6& a) { return conjugate(a); }, "With s taken to -s.");
+  field_class<Fq, parse_fq>(
+      module, "tate3.Fq", "An element of F3[x]/(x^97 + x^16 + 2), from its text; 0 by default.",
+      "Fq(text)",
+      [](Argument text) -> Fq { throw text.wrong_type("text, or a word for Fq.from_word"); })
+      .static_method("from_word(word)", "From the 194-bit word.",
+                     [](const mpz_class& word) { return from_word(word); })
+      .static_method("from_trits(trits)", "From 97 coefficients, lowest first.",
+                     [](Argument trits) { return from_trits(trits); })
+      .property("word", "The 194-bit word: bits 2i+1 and 2i hold the coefficient of x^i.",
+                [](const Fq& a) { return to_word(a); })
+      .property("trits", "The coefficients, lowest first.",
+                [](const Fq& a) { return to_list(a.to_trits()); });
+
+  field_class<Fq6, parse_fq6>(
+      module, "tate3.Fq6",
+      "An element of Fq[s, r]/(s^2 + 1, r^3 - r - 1), from its text or its six "
+      "coordinates c; 0 by default.",
+      "Fq6(c)",
+      [](Argument coordinates) {
+        const auto c = Items(coordinates).exactly<Fq>(6, "coordinates");
+        return Fq6{{c[0], c[1], c[2], c[3], c[4], c[5]}};
+      })
+      .property("c", "The coordinates on 1, s, r, rs, r^2, r^2 s.",
+                [](const Fq6& a) { return to_list(a.c); })
+      .method("conjugate(self)", "With s taken to -s.", [](const Fq6& a) { return conjugate(a); });
 }
 
 }  // namespace tate3::python

@@ -1,52 +1,89 @@
-#include "conversions.hpp"
+#include <fmt/format.h>
+
+#include <tate3/hardware/detail/options.hpp>
+
+#include "class.hpp"
 
 namespace tate3::python {
 namespace {
 
-/// The library names the range of what does not fit, so that goes to the nearest that does.
-int small_integer(const mpz_class& n) {
-  using Limits = std::numeric_limits<int>;
-  if (n.fits_sint_p()) return static_cast<int>(n.get_si());
-  return n < 0 ? Limits::min() : Limits::max();
+using detail::MachineOption;
+
+MachineOption::Value value_of(const MachineOption& option, const Argument& argument) {
+  using enum MachineOption::Kind;
+  const MachineOption::Kind kind = option.member.kind;
+  std::optional<MachineOption::Value> value;
+  if (kind == real) {
+    value = PyFloat_AsDouble(argument.object);
+    if (PyErr_Occurred() != nullptr) {
+      PyErr_Clear();
+      throw argument.wrong_type(option.takes());
+    }
+  } else if (kind == count || (kind == choice && integer_in(argument.object))) {
+    value = option.parse(argument.as<mpz_class>().get_str());
+  } else {
+    value = option.parse(argument.as<std::string>());
+  }
+  if (!value || !option.admits(*value)) throw argument.refusal(option.takes());
+  return *value;
 }
 
-std::string estimate_json(const mpz_class& digit, const std::string& method, const mpz_class& units,
-                          std::string_view algorithm, std::string_view product,
-                          std::optional<double> clock_mhz, const mpz_class& pipeline,
-                          const mpz_class& banks, std::string_view device, std::string_view bus) {
-  using enum hw::Product;
-  const hw::Machine machine = {small_integer(digit),
-                               method,
-                               small_integer(units),
-                               algorithm_named(algorithm),
-                               named("product", product, {fifteen, eighteen, sparse, merged}),
-                               clock_mhz,
-                               small_integer(pipeline),
-                               small_integer(banks),
-                               named("device", device, {hw::Device::xc2vp, hw::Device::ecp5}),
-                               named("bus", bus, {hw::Bus::none, hw::Bus::axi4_lite})};
-  const py::gil_scoped_release unlocked;
-  return to_json(hw::Core(machine).estimate());
+std::string estimate_json(const Argument& options) {
+  if (!PyDict_Check(options.object)) throw options.wrong_type("a dict");
+  hw::Machine machine;
+  for (const MachineOption& option : detail::machine_options()) {
+    const std::string key = option.key();
+    const Argument argument = {PyDict_GetItemString(options.object, key.c_str()), key};
+    if (!argument.is_absent()) option.member.set(machine, value_of(option, argument));
+  }
+  try {
+    return without_gil([&] { return to_json(hw::Core(machine).estimate()); });
+  } catch (const Error& error) {
+    raise(error_type, error.what());
+  }
+}
+
+Object default_options() {
+  Object options(PyDict_New());
+  for (const MachineOption& option : detail::machine_options()) {
+    const MachineOption::Value usual = option.member.get({});
+    const std::string text = option.text(usual);
+    put(options, option.key(),
+        option.member.kind == MachineOption::Kind::count ? to_python(std::get<int>(usual))
+        : text.empty()                                   ? Object::shared(Py_None)
+                                                         : to_python(text));
+  }
+  return options;
 }
 
 }  // namespace
 
-void define_hardware(py::module_& module) {
-  py::class_<Lfsr>(module, "Lfsr", "The paper's digit-serial multiplier, gate by gate.",
-                   py::is_final())
-      .def(py::init([](const mpz_class& digit, std::string_view method) {
-             return Lfsr(small_integer(digit), method);
-           }),
-           py::arg("digit"), py::arg("method") = "")
-      .def("multiply", &Lfsr::multiply, py::arg("a"), py::arg("b"), "a * b, clock by clock.")
-      .def_property_readonly("digit", &Lfsr::digit, "The trits that it takes in a clock.")
-      .def_property_readonly("method", &Lfsr::method,
-                             "Its digit multipliers' splits, as in 'KKC4'.")
-      .def_property_readonly("clocks", &Lfsr::clocks, "Of one product.")
-      .attr("__module__") = "tate3";
-  module.def("estimate_json", estimate_json, py::arg("digit"), py::arg("method"), py::arg("units"),
-             py::arg("algorithm"), py::arg("product"), py::arg("clock_mhz"), py::arg("pipeline"),
-             py::arg("banks"), py::arg("device"), py::arg("bus"), "For tate3.hw.estimate.");
+void define_hardware(PyObject* module) {
+  const auto make = [](Argument digit, const std::optional<std::string>& method) {
+    return Lfsr(static_cast<int>(digit.integer(1, degree)), method.value_or(""));
+  };
+  plain_class<Lfsr>(
+      module, "tate3.Lfsr",
+      "Lfsr(digit, method='')\n--\n\nThe paper's digit-serial multiplier, gate by gate.",
+      constructor("Lfsr(digit, method='')", make))
+      .method("multiply(self, a, b)", "a * b, clock by clock.",
+              [](const Lfsr& lfsr, const Fq& a, const Fq& b) { return lfsr.multiply(a, b); })
+      .property("digit", "The trits that it takes in a clock.",
+                [](const Lfsr& lfsr) { return lfsr.digit(); })
+      .property("method", "Its digit multipliers' splits, as in 'KKC4'.",
+                [](const Lfsr& lfsr) { return lfsr.method(); })
+      .property("clocks", "Of one product.", [](const Lfsr& lfsr) { return lfsr.clocks(); })
+      .method("__repr__(self)", "An expression for it.",
+              [](const Lfsr& lfsr) {
+                return fmt::format("tate3.Lfsr({}, '{}')", lfsr.digit(), lfsr.method());
+              })
+      .method("__reduce__(self)", "For pickle and copy.", [](const Lfsr& lfsr) {
+        return tuple(Class<Lfsr>::type(), tuple(lfsr.digit(), lfsr.method()));
+      });
+
+  check(PyModule_AddObjectRef(module, "default_options", default_options().get()));
+  define(module, "estimate_json(options)", "For tate3.hw.estimate.",
+         [](Argument options) { return estimate_json(options); });
 }
 
 }  // namespace tate3::python

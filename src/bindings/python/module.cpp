@@ -1,13 +1,18 @@
-#include "conversions.hpp"
+#include "function.hpp"
 
-PYBIND11_MODULE(_tate3, module) {
-  using namespace tate3;
+PyMODINIT_FUNC PyInit__tate3() {  // NOLINT(readability-identifier-naming): Python looks for it.
   using namespace tate3::python;
-  py::register_local_exception<Error>(module, "Error", PyExc_ValueError);
-  module.attr("Error").attr("__module__") = "tate3";
-  module.attr("Error").doc() = "Input that tate3 refuses. The message names the cause.";
-  module.attr("version") = TATE3_VERSION;
-  define_fields(module);
-  define_hardware(module);
-  define_groups(module);
+  static PyModuleDef definition = {
+      PyModuleDef_HEAD_INIT, "tate3._tate3", nullptr, -1, {}, {}, {}, {}, {}};
+  error_type = PyErr_NewExceptionWithDoc("tate3.Error",
+                                         "Input that tate3 refuses. The message names the cause.",
+                                         PyExc_ValueError, nullptr);
+  return guarded([] {
+    Object module(PyModule_Create(&definition));
+    check(PyModule_AddObjectRef(module.get(), "Error", error_type));
+    check(PyModule_AddStringConstant(module.get(), "version", TATE3_VERSION));
+    for (const auto part : {define_fields, define_groups, define_pairings, define_hardware})
+      part(module.get());
+    return module;
+  });
 }

@@ -1,9 +1,8 @@
-// Which machines of a sweep are worth having.
 #include <algorithm>
 #include <limits>
 #include <numeric>
 
-#include <tate3/hardware/sweep.hpp>
+#include <tate3/hardware/front.hpp>
 
 #include "device.hpp"
 

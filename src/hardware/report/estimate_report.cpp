@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include <tate3/field/detail/immortal.hpp>
+#include <tate3/hardware/detail/options.hpp>
 #include <tate3/hardware/report.hpp>
 
 namespace tate3::hw {
@@ -35,27 +36,32 @@ std::string clock_note(const Clock& clock, std::string_view path) {
   return fmt::format("{}; set by the path: {}", name(clock.source), path);
 }
 
-}  // namespace
+using detail::MachineOption;
 
-std::string_view name(Product product) {
-  if (product == Product::sparse) return "sparse";
-  if (product == Product::merged) return "merged";
-  return product == Product::fifteen ? "15" : "18";
+/// The machine's options of that group, and then the rest.
+Fields with_options(const Machine& machine, MachineOption::Group group, const Fields& rest) {
+  Fields fields;
+  for (const MachineOption& option : detail::machine_options()) {
+    if (option.group != group) continue;
+    const std::string text = option.text(option.member.get(machine));
+    fields.push_back(option.member.kind == MachineOption::Kind::count
+                         ? Field::of_json(option.key(), text)
+                         : Field(option.key(), text));
+  }
+  fields.insert(fields.end(), rest.begin(), rest.end());
+  return fields;
 }
 
-std::string_view name(Device device) { return device == Device::ecp5 ? "ecp5" : "xc2vp"; }
-std::string_view name(Bus bus) { return bus == Bus::axi4_lite ? "axi4-lite" : "none"; }
+}  // namespace
 
 std::string to_options(const Machine& machine) {
-  std::string options = fmt::format("--digit {}", machine.digit);
-  if (!machine.method.empty()) options += fmt::format(" --method {}", machine.method);
-  options += fmt::format(" --units {} --algorithm {} --product {}", machine.units,
-                         name(machine.algorithm), name(machine.product));
-  if (machine.pipeline > 0) options += fmt::format(" --pipeline {}", machine.pipeline);
-  if (machine.banks > 1) options += fmt::format(" --banks {}", machine.banks);
-  if (machine.device != Device::xc2vp) options += fmt::format(" --device {}", name(machine.device));
-  if (machine.bus != Bus::none) options += fmt::format(" --bus {}", name(machine.bus));
-  if (machine.clock_mhz) options += fmt::format(" --clock-mhz {}", *machine.clock_mhz);
+  std::string options;
+  for (const MachineOption& option : detail::machine_options()) {
+    const std::string text = option.text(option.member.get(machine));
+    const bool usual = text == option.text(option.member.get({}));
+    if (text.empty() || (usual && option.group != MachineOption::Group::first)) continue;
+    options += fmt::format("{}--{} {}", options.empty() ? "" : " ", option.name, text);
+  }
   return options;
 }
 
@@ -119,51 +125,44 @@ std::string to_text(const Estimate& e) {
 }
 
 Fields scalar_fields(const Estimate& e) {
-  return {{"digit", e.machine.digit},
-          {"method", e.machine.method},
-          {"units", e.machine.units},
-          {"algorithm", name(e.machine.algorithm)},
-          {"product", name(e.machine.product)},
-          {"cycles", e.cycles},
-          {"lower_bound_cycles", e.lower_bound()},
-          {"bound_by", tightest_bound(e)},
-          {"clock_mhz", e.clock.mhz},
-          {"clock_source", name(e.clock.source)},
-          {"latency_us", e.latency_us()},
-          {"products", e.products},
-          {"cubes", e.cubes},
-          {"cube_roots", e.cube_roots},
-          {"sums", e.sums},
-          {"port_a_utilization", e.load.port_a},
-          {"port_b_utilization", e.load.port_b},
-          {"multiplier_utilization", e.load.multipliers},
-          {"output_utilization", e.load.output_stage},
-          {"memory_words", e.memory_words},
-          {"instructions", e.instructions},
-          {"instruction_bits", e.instruction_bits},
-          {"luts", e.area.luts},
-          {"flip_flops", e.area.flip_flops},
-          {"ram_bits", e.area.ram_bits},
-          {"ram_blocks", e.area.ram_blocks},
-          {"logic_depth", e.area.depth},
-          {"area_source", "modelled"},
-          {"command", fmt::format("tate3 hw estimate {}", to_options(e.machine))}};
+  return with_options(e.machine, MachineOption::Group::first,
+                      {{"cycles", e.cycles},
+                       {"lower_bound_cycles", e.lower_bound()},
+                       {"bound_by", tightest_bound(e)},
+                       {"clock_mhz", e.clock.mhz},
+                       {"clock_source", name(e.clock.source)},
+                       {"latency_us", e.latency_us()},
+                       {"products", e.products},
+                       {"cubes", e.cubes},
+                       {"cube_roots", e.cube_roots},
+                       {"sums", e.sums},
+                       {"port_a_utilization", e.load.port_a},
+                       {"port_b_utilization", e.load.port_b},
+                       {"multiplier_utilization", e.load.multipliers},
+                       {"output_utilization", e.load.output_stage},
+                       {"memory_words", e.memory_words},
+                       {"instructions", e.instructions},
+                       {"instruction_bits", e.instruction_bits},
+                       {"luts", e.area.luts},
+                       {"flip_flops", e.area.flip_flops},
+                       {"ram_bits", e.area.ram_bits},
+                       {"ram_blocks", e.area.ram_blocks},
+                       {"logic_depth", e.area.depth},
+                       {"area_source", "modelled"},
+                       {"command", fmt::format("tate3 hw estimate {}", to_options(e.machine))}});
 }
 
 Fields later_fields(const Estimate& e) {
   const Estimate::OnDevice& xc2vp = on(e, Device::xc2vp);
   const Estimate::OnDevice& ecp5 = on(e, Device::ecp5);
-  return {{"pipeline", e.machine.pipeline},
-          {"banks", e.machine.banks},
-          {"device", name(e.machine.device)},
-          {"bus", name(e.machine.bus)},
-          {"clock_path", clock_path(e)},
-          {"xc2vp_mhz", xc2vp.clock.mhz},
-          {"xc2vp_us", e.cycles / xc2vp.clock.mhz},
-          {"xc2vp_path", xc2vp.path},
-          {"ecp5_mhz", ecp5.clock.mhz},
-          {"ecp5_us", e.cycles / ecp5.clock.mhz},
-          {"ecp5_path", ecp5.path}};
+  return with_options(e.machine, MachineOption::Group::second,
+                      {{"clock_path", clock_path(e)},
+                       {"xc2vp_mhz", xc2vp.clock.mhz},
+                       {"xc2vp_us", e.cycles / xc2vp.clock.mhz},
+                       {"xc2vp_path", xc2vp.path},
+                       {"ecp5_mhz", ecp5.clock.mhz},
+                       {"ecp5_us", e.cycles / ecp5.clock.mhz},
+                       {"ecp5_path", ecp5.path}});
 }
 
 Fields all_fields(const Estimate& e, std::optional<bool> on_front) {

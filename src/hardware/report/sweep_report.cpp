@@ -3,8 +3,9 @@
 
 #include <algorithm>
 
+#include <tate3/hardware/detail/options.hpp>
+#include <tate3/hardware/front.hpp>
 #include <tate3/hardware/report.hpp>
-#include <tate3/hardware/sweep.hpp>
 
 #include "assets.hpp"
 #include "estimate_report.hpp"
@@ -16,32 +17,52 @@ namespace {
 
 using Sweep = std::span<const Estimate>;
 
-constexpr std::array headings{"D",        "method", "units",  "algorithm", "product",
-                              "pipeline", "banks",  "device", "cycles",    "MHz",
-                              "µs",       "LUT4",   "blocks", "busy"};
+struct Column {
+  std::string_view heading;
+  std::string cell;
+  char alignment = 'r';
+};
 
-std::vector<std::string> table_row(const Estimate& e) {
-  return {grouped(e.machine.digit),
-          e.machine.method,
-          grouped(e.machine.units),
-          std::string(name(e.machine.algorithm)),
-          std::string(name(e.machine.product)),
-          grouped(e.machine.pipeline),
-          grouped(e.machine.banks),
-          std::string(name(e.machine.device)),
-          grouped(e.cycles),
-          fmt::format("{:.0f}", e.clock.mhz),
-          fmt::format("{:.1f}", e.latency_us()),
-          grouped(e.area.luts),
-          grouped(e.area.ram_blocks),
-          fmt::format("{:.0f}%", 100 * e.load.multipliers)};
+std::vector<Column> table_columns(const Estimate& e) {
+  std::vector<Column> all;
+  for (const auto& option : detail::machine_options()) {
+    if (option.heading.empty()) continue;
+    all.push_back({option.heading, option.text(option.member.get(e.machine)),
+                   option.member.kind == detail::MachineOption::Kind::count ? 'r' : 'l'});
+  }
+  all.insert(all.end(), {{"cycles", grouped(e.cycles)},
+                         {"MHz", fmt::format("{:.0f}", e.clock.mhz)},
+                         {"µs", fmt::format("{:.1f}", e.latency_us())},
+                         {"LUT4", grouped(e.area.luts)},
+                         {"blocks", grouped(e.area.ram_blocks)},
+                         {"busy", fmt::format("{:.0f}%", 100 * e.load.multipliers)}});
+  return all;
+}
+
+/// With no estimate, the headings.
+std::vector<std::string> table_row(const Estimate* e = nullptr) {
+  std::vector<std::string> row;
+  for (const Column& column : table_columns(e != nullptr ? *e : Estimate()))
+    row.emplace_back(e != nullptr ? column.cell : column.heading);
+  return row;
+}
+
+/// The options that the page filters by, with their defaults.
+std::string filters() {
+  Fields fields;
+  for (const auto& option : detail::machine_options()) {
+    if (option.member.is_list && option.shapes_core)
+      fields.emplace_back(option.name, option.text(option.member.get({})));
+  }
+  return json_object(fields);
 }
 
 std::string html_table(Sweep sweep, const std::vector<bool>& shown) {
-  std::string html = fmt::format("<table>\n<tr><th>{}<th>command\n", fmt::join(headings, "<th>"));
+  std::string html =
+      fmt::format("<table>\n<tr><th>{}<th>command\n", fmt::join(table_row(), "<th>"));
   for (std::size_t i = 0; i < sweep.size(); ++i) {
     if (!shown[i]) continue;
-    std::vector<std::string> cells = table_row(sweep[i]);
+    std::vector<std::string> cells = table_row(&sweep[i]);
     std::ranges::transform(cells, cells.begin(), escaped);
     html += fmt::format("<tr><td>{}<td><code>{}</code>\n", fmt::join(cells, "<td>"),
                         escaped(verilog_command(sweep[i])));
@@ -66,15 +87,17 @@ std::string csv_row(const Estimate& estimate, bool on_front, bool keys) {
 
 std::string to_text(Sweep sweep) {
   const std::vector<bool> front = clear_front(sweep);
-  Table table{{headings.begin(), headings.end()}};
+  Table table{table_row()};
+  std::string alignment;
+  for (const Column& column : table_columns({})) alignment += column.alignment;
   for (std::size_t i = 0; i < sweep.size(); ++i)
-    table.emplace_back(table_row(sweep[i])).emplace_back(front[i] ? "*" : "");
+    table.emplace_back(table_row(&sweep[i])).emplace_back(front[i] ? "*" : "");
   return fmt::format(
       "{}\n* {} of {} on the Pareto front of latency and area, by more than the models' errors.\n"
       "Cycles and the multipliers' busy share are exact. LUT4, RAM blocks and, unless given, MHz "
       "are\n"
       "modelled: for ecp5 on routed cores, and for xc2vp on the paper's multipliers.\n",
-      aligned(table, "rlrllrrlrrrrrrl"), std::ranges::count(front, true),
+      aligned(table, alignment + 'l'), std::ranges::count(front, true),
       counted(static_cast<int>(sweep.size()), "machine"));
 }
 
@@ -103,6 +126,7 @@ std::string to_html(Sweep sweep) {
       has_device(sweep, Device::xc2vp) ? latency_plot(sweep, Device::xc2vp) : "";
   return filled("report/sweep.html",
                 {{"plots", latency_plot(sweep, Device::ecp5) + paper + cycles_plot(sweep)},
+                 {"filters", filters()},
                  {"front", html_table(sweep, clear_front(sweep))},
                  {"all", html_table(sweep, std::vector(sweep.size(), true))}});
 }

@@ -33,7 +33,7 @@ struct Field {
   Field(std::string_view name, std::string_view text);
   static Field of_json(std::string_view name, std::string json);
 
-  std::string_view key;
+  std::string key;
   std::string value;
 };
 

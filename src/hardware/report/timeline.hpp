@@ -1,7 +1,5 @@
 #pragma once
 
-#include <tate3/hardware/core.hpp>
-
 #include "plan.hpp"
 
 namespace tate3::hw {

@@ -3,8 +3,6 @@
 
 #include <optional>
 
-#include <tate3/hardware/core.hpp>
-
 #include "plan.hpp"
 
 namespace tate3::hw {

@@ -1,28 +1,24 @@
 """What a pairing costs in hardware."""
 
 import json
-from typing import Any
+from inspect import Parameter, Signature
+from typing import Any, SupportsFloat, SupportsIndex
 
-from ._tate3 import estimate_json
+from ._tate3 import default_options, estimate_json
 
 __all__ = ["estimate"]
 
+_SIGNATURE = Signature([Parameter(name, Parameter.KEYWORD_ONLY, default=value)
+                        for name, value in default_options.items()])
+
 
 def estimate(
-    *,
-    digit: int = 14,
-    method: str = "",
-    units: int = 1,
-    algorithm: str = "duursma-lee",
-    product: str | int = 15,
-    clock_mhz: float | None = None,
-    pipeline: int = 0,
-    banks: int = 1,
-    device: str = "xc2vp",
-    bus: str = "none",
+    **options: SupportsIndex | SupportsFloat | str | None,
 ) -> dict[str, Any]:
     """A core's cycles, area and clock, as `tate3 hw estimate --json`."""
-    report: dict[str, Any] = json.loads(estimate_json(
-        digit, method, units, algorithm, str(product), clock_mhz, pipeline,
-        banks, device, bus))
+    _SIGNATURE.bind(**options)
+    report: dict[str, Any] = json.loads(estimate_json(options))
     return report
+
+
+setattr(estimate, "__signature__", _SIGNATURE)

@@ -10,12 +10,6 @@
 
 namespace tate3::hw {
 
-/// The cycles from `begin` up to, but not including, `end`.
-struct CycleRange {
-  int begin;
-  int end;
-};
-
 /// The pairing, scheduled on a machine. Immutable, cheap to copy and safe to share among threads.
 class Core {
  public:

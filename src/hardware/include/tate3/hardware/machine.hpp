@@ -52,6 +52,27 @@ struct Machine {
   Bus bus = Bus::none;
 };
 
+/// Every combination of these choices that is within the limits.
+struct Space {
+  std::vector<int> digits{1, 2, 4, 7, 14, 25, 33, 49, 97};
+  std::vector<int> units{1, 2, 3, 4, 6, 9, 14, 18};
+  std::vector<Algorithm> algorithms{Algorithm::duursma_lee, Algorithm::eta_t};
+  std::vector<Product> products{Product::fifteen, Product::eighteen, Product::sparse};
+  std::string method{};
+  std::optional<double> clock_mhz{};
+
+  std::optional<int> max_luts{};
+  std::optional<int> max_cycles{};
+  std::optional<double> max_latency_us{};
+  bool front_only = false;
+
+  std::vector<int> pipelines{0};
+  std::vector<int> banks{1};
+  std::vector<Device> devices{Device::xc2vp};
+  /// Adds, at each digit size, the pipelined and banked machines among which the best are.
+  bool with_fastest = false;
+};
+
 struct Clock {
   enum class Source { given, published, modelled };
 
@@ -124,6 +145,12 @@ struct Estimate {
 
   int lower_bound() const;
   double latency_us() const { return cycles / clock.mhz; }
+};
+
+/// The cycles from `begin` up to, but not including, `end`.
+struct CycleRange {
+  int begin;
+  int end;
 };
 
 struct VerilogOptions {

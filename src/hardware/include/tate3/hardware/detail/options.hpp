@@ -1,0 +1,63 @@
+// The options of a machine, as one table. The command line, Python, the sweep and every report read
+// it, so a new option is a row of options.cpp, a member of Machine, and whatever uses its value.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <variant>
+
+#include <tate3/hardware/machine.hpp>
+
+namespace tate3::detail {
+
+struct MachineOption {
+  /// Nothing, a count or a choice's place among the words, a real number, or text.
+  using Value = std::variant<std::monostate, int, double, std::string>;
+  enum class Kind { count, choice, real, text };
+
+  /// Where it is kept.
+  struct Member {
+    Kind kind;
+    std::function<Value(const hw::Machine&)> get;
+    std::function<void(hw::Machine&, const Value&)> set;
+    /// Its values in a sweep. These are empty if a sweep leaves it at its default.
+    std::function<std::vector<Value>(const hw::Space&)> get_all = {};
+    std::function<void(hw::Space&, std::span<const Value>)> set_all = {};
+    bool is_list = false;  ///< A sweep takes several values.
+    std::vector<std::string_view> words = {};
+  };
+
+  /// JSON keys and CSV columns keep their places, so each release's options form a group.
+  enum class Group { none, first, second };
+
+  std::string_view name;  ///< On the command line.
+  std::string_view placeholder;
+  Member member;
+  std::string_view help;
+  /// In a sweep's help, with {} for the default.
+  std::string_view sweep_help = {};
+  std::string_view range = {};  ///< Of a number, in words.
+  std::function<bool(double)> allows = {};
+  std::string_view refusal = {};  ///< Of a number that it does not allow.
+  Group group = Group::none;
+  std::string_view heading = {};  ///< If a sweep's table has a column for it.
+  bool shapes_core = true;        ///< The circuit depends on it, and not only its clock.
+
+  /// Its name in Python, JSON and CSV.
+  std::string key() const;
+  /// What it takes, in words.
+  std::string takes() const;
+  /// As the command line spells it; empty for nothing.
+  std::string text(const Value& value) const;
+  /// Nothing unless the text is of its kind. It may still be out of range.
+  std::optional<Value> parse(std::string_view text) const;
+  bool admits(const Value& value) const;
+};
+
+/// In the order of the help.
+std::span<const MachineOption> machine_options();
+
+/// Throws Error unless every number is in range. Lfsr checks the method.
+void check_ranges(const hw::Machine& machine);
+
+}  // namespace tate3::detail
