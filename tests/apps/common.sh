@@ -28,7 +28,7 @@ code_blocks() { awk -v start="\`\`\`$1" '/^```/ { inside = $0 == start; next } i
 # A git repository of the sources, committed or not.
 make_repository() {
   mkdir "$1"
-  cp -r "$source_dir"/{CMakeLists.txt,pyproject.toml,cmake,field,curves,pairing,src,apps,tests} "$1"
+  cp -r "$source_dir"/{CMakeLists.txt,README.md,pyproject.toml,cmake,field,curves,pairing,src,apps,tests} "$1"
   git -C "$1" init --quiet --initial-branch main
   git -C "$1" add .
   git -C "$1" -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message test

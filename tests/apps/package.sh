@@ -15,7 +15,9 @@ holds "$(cat core/rtl/*.v)" 'module tate3_core'
 holds "$(zcat root/usr/share/man/man1/tate3.1.gz)" 'tate3 hw sweep'
 test -s root/usr/share/bash-completion/completions/tate3
 
-test -s root/usr/share/tate3/tate3_pkg.sv
+mkdir dpi
+holds "$(cd dpi && PREFIX=$OLDPWD/prefix PATH=$OLDPWD/prefix/bin:$PATH bash -ec "$(code_blocks sh docs/bindings.md | sed -n '/hw verilog/,$p')")" PASS
+
 code_blocks c docs/bindings.md >example.c
 library=$(dirname "$(find "$PWD/root" -name libtate3_c.so)")
 cc -std=c99 -pedantic -Wall -Wextra -Werror example.c -Iroot/usr/include -L"$library" -Wl,-rpath,"$library" -ltate3_c -o example

@@ -1,16 +1,6 @@
 module dpi_tb;
   import tate3_pkg::*;
 
-  bit clk = 0, rst = 1, start = 0, host_we = 0, done;
-  bit [2:0] host_addr = 0;
-  word_t host_wdata = 0, host_rdata;
-  tate3_core core (.*);
-
-  task automatic tick;
-    #1 clk = 1;
-    #1 {clk, rst, start, host_we} = 0;
-  endtask
-
   function automatic void require(bit holds, string claim);
     if (!holds) $fatal(1, "Not true: %s (%s)", claim, tate3_last_error());
   endfunction
@@ -46,23 +36,14 @@ module dpi_tb;
     refused(tate3_pair(w[0], w[1], w[1], w[0], e), "Q: the point is not on the curve");
     refused(tate3_pair(0, 1, w[0], w[1], e), "P: the point is not in the subgroup");
 
-    tick;
-    repeat (4) begin
-      status = tate3_seeded_point({$urandom, $urandom}, w[0], w[1]);
-      status |= tate3_seeded_point({$urandom, $urandom}, w[2], w[3]);
-      status |= tate3_pair(w[0], w[1], w[2], w[3], e);
-      for (k = 0; k < $size(w); k++) begin
-        {host_we, host_addr, host_wdata} = {1'b1, 3'(k), w[k]};
-        tick;
-      end
-      start = 1;
-      do tick; while (!done);
-      for (k = 0; k < $size(e); k++) begin
-        host_addr = 3'(k);
-        tick;
-        require(status == 0 && host_rdata == e[k], "the core gives the library's value");
-      end
-    end
+    {w[2], e[5]} = {194'd5, 194'd6};
+    refused(tate3_fq_inverse(0, w[2]), "0 has no inverse");
+    refused(tate3_fq_cube(3, w[2]), "a: the word holds the bit pair 11, which is not a trit");
+    refused(tate3_pair(0, 0, 0, 0, e), "P: the point is not on the curve");
+    require(w[2] == 0 && e[5] == 0 && e[0] == 0, "a failure leaves 0");
+    w[2] = known[0];
+    require(tate3_fq_cube(w[2], w[2]) == 0, "it is done");
+    require(w[2] == known[4], "a result may take an argument's place");
     $display("PASS");
     $finish;
   end

@@ -14,7 +14,7 @@ yosys -q -p "hierarchy -top tate3_core; setattr -mod -unset keep_hierarchy;
   dfflibmap -liberty $cells; abc -fast -liberty $cells; opt_clean -purge; splitnets; tee -o area stat -liberty $cells;
   select -assert-none t:\$*; write_verilog -noattr netlist.v" rtl/*.v
 yosys -q -p "read_liberty -ignore_miss_func $cells; write_verilog -noattr cells.v"
-grep -E 'Number of cells|Chip area' area
+grep -E 'Number of cells|[0-9] +cells|Chip area' area
 
 echo 'netlist.v cells.v' >tate3_core.f
 known_pairings 1 >known.hex

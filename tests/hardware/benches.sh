@@ -34,4 +34,4 @@ known_pairings 1 >known.hex
 plant rtl/tate3_axi.v 's/ && strobes\[i\[4:3\]\]//'
 stops "$(simulate verilator known.hex)" "the value is the row's"
 plant rtl/tate3_accumulator.v 's/rst || clear/rst/'
-stops "$(simulate verilator known.hex BENCH=tate3_core_tb)" 'c0 is'
+stops "$(simulate verilator known.hex TOP=tate3_core)" 'c0 is'

@@ -8,7 +8,11 @@ known_pairings 3 >known.hex
 make -s lint
 holds "$(simulate verilator known.hex)" 'PASS: 3 pairings'
 
-cc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -fsyntax-only -x c - <<<'#include "tate3_axi.h"'
-verilator --cc --exe --build -fno-inline -fno-expand --top-module tate3_axi -f tate3_axi.f -CFLAGS "-std=c++20 -I$PWD" \
-  "$source_dir/tests/hardware/bus_master.cpp" -MAKEFLAGS '-s OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0' >/dev/null
-same "$(obj_dir/Vtate3_axi +verilator+rand+reset+2 +verilator+seed+1 <known.hex)" '3 rows are right.'
+for language in 'c -std=c89' 'c -std=c11' 'c++ -std=c++11'; do
+  read -ra flags <<<"$language"
+  cc -x "${flags[@]}" -Dinline=__inline__ -pedantic-errors -Wall -Wextra -Wconversion -Werror -I. \
+    "$source_dir/tests/hardware/firmware.c" -o firmware
+  ./firmware
+done
+verilate --top-module tate3_axi -f tate3_axi.f -CFLAGS "-std=c++20 -I$PWD" "$source_dir/tests/hardware/driver.cpp"
+same "$(registers <known.hex | obj_dir/Vtate3_axi +verilator+rand+reset+2 +verilator+seed+1)" '3 rows are right.'

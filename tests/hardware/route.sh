@@ -20,7 +20,7 @@ each() {
     [ "$2" != cores ] || command=verilog top=tate3_core
     [[ $rest != *--bus* ]] || top=tate3_axi
     generate "$command" "${options[@]}"
-    measured=$("$root/tests/hardware/place.sh" "$cache" "$work/design" "$top" "$seeds" </dev/null)
+    measured=$("$root/tests/hardware/place.sh" "$cache" "$work/design" "$seeds" </dev/null)
     read -r luts flip_flops blocks clocks <<<"$measured"
     mhz=$(tr ' ' '\n' <<<"$clocks" | sort -n | sed -n "$((seeds / 2 + 1))p")
     cycles=$(member cycles)$(member clocks)

@@ -7,17 +7,21 @@
 # shellcheck source=tables.sh
 source "$(dirname "$0")/tables.sh"
 
-cells() { awk -v kind="^($1)" '$1 ~ kind { n += $2 } END { print n + 0 }' "$work/design/cells"; }
+# cells PATTERN [FILE]: the sum of those counts for the whole design, from `stat -json`.
+cells() {
+  sed -n '/"design"/,$p' "$work/design/${2-cells}" |
+    awk -F '[":, ]+' -v kind="^($1)" '$2 ~ kind { n += $3 } END { print n + 0 }'
+}
 
 # Sets luts, flip_flops, ram_bits, blocks and depth for the design, and checks the model.
 synthesise() {
   (cd "$work/design/rtl" && yosys -q -w 'Resizing cell port|Shift register' -p "
-    hierarchy -top $1; tee -q -o ../declared stat
+    hierarchy -top $1; tee -q -o ../declared stat -json
     synth_xilinx -family xc2vp -noiopad -nowidelut -top $1
     setattr -mod -unset keep_hierarchy; flatten; opt_clean
-    tee -q -o ../cells stat; tee -q -o ../path ltp w:* t:LUT* t:INV" ./*.v >&2)
+    tee -q -o ../cells stat -json; tee -q -o ../path ltp w:* t:LUT* t:INV" ./*.v >&2)
   luts=$(cells 'LUT|INV') flip_flops=$(cells FD) blocks=$(cells RAMB)
-  ram_bits=$(awk '/memory bits/ { n = $NF } END { print n }' "$work/design/declared")
+  ram_bits=$(cells num_memory_bits declared)
   depth=$(sed -n 's/.*length=\([0-9]*\).*/\1/p' "$work/design/path")
   require "$(cells 'RAM[0-9]|SRL') == 0" "no LUT serves as RAM"
   within 5 "$(member luts)" "$luts" LUT4

@@ -31,7 +31,24 @@ VERILOG
   same "$(iverilog -g2005 -Wall -Wno-timescale -o /dev/null top.v ./*/rtl/*.v 2>&1)" ''
 done
 same "$(yosys -q -p 'hierarchy -check -top Wide_1_axi; proc; check -assert' wide/rtl/*.v 2>&1)" ''
-[[ $(make -s -C multiplier synth) =~ ^[0-9]+\ LUT4,\ [0-9]+\ flip-flops,\ 0\ RAM\ blocks$ ]] || fail 'no area'
+[[ $(make -s -C multiplier synth) =~ ^[1-9][0-9]+\ LUT4,\ [0-9]+\ flip-flops,\ 0\ RAM\ blocks$ ]] || fail 'no area'
+
+make -s -C wide lint TOP=Wide_1_core
+holds "$(make -s -C wide lint TOP=core 2>&1 || true)" 'TOP is one of: '
+
+# In any folder, and leaving all but its own files in build/ alone. This router only drops a file.
+mkdir -p "it's a/build" bin && cp -r multiplier/{rtl,tb,Makefile,*.f} "it's a" && cd "it's a"
+touch build/mine
+before=$(folder_state)
+printf '#!/bin/sh\ntouch litter; echo "Max frequency for clock clk: 1.5 MHz"\n' >../bin/nextpnr-ecp5
+chmod +x ../bin/nextpnr-ecp5
+same "$(PATH=$scratch/work/bin:$PATH make -s route)" '1.5 MHz'
+holds "$(make -s sim VECTORS="$PWD/tb/vectors.hex")" PASS
+holds "$(build/*.verilator)" PASS
+holds "$(cd build && ./*.verilator)" PASS
+make -s clean
+same "$(folder_state)" "$before"
+cd ..
 
 # A folder holds one design, whatever the last one's prefix was.
 tate3 hw multiplier -o wide --force >/dev/null

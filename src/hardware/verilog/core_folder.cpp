@@ -13,11 +13,19 @@
 namespace tate3::hw {
 namespace {
 
+/// A row of the bench. The value comes from the CPU's kernel, which shares nothing with the
+/// netlists.
+std::array<Fq, 10> known_answer(const Point& p, const Point& q) {
+  const auto [c0, c1, c2, c3, c4, c5] = pairing(p, q).value().c;
+  return {p.x(), p.y(), q.x(), q.y(), c0, c1, c2, c3, c4, c5};
+}
+
 Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   const Microcode& microcode = plan.microcode;
   const auto [fetch, read, collect, multiply, gather, write] = microcode.path.registers;
   Substitutions values = {{"rom", rom_body(microcode, rom)}};
-  values.merge(register_map());
+  const Point g = Point::generator();
+  values.merge(register_map(known_answer(g, g + g)));
   const auto put = [&](const char* key, auto number) { values[key] = std::to_string(number); };
   put("cycles", plan.estimate.cycles);
   put("units", microcode.path.units);
@@ -56,19 +64,15 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
                       "unit", "accumulator", "terms", "tree", "scale"});
   folder.add_netlist("cube", cube_netlist(), "The cube of a.", {"a"});
   folder.add_netlist("cube_root", cube_root_netlist(), "The cube root of a.", {"a"});
-  folder.add_bench("core");
+  folder.add_top("core");
   if (axi) {
     folder.add_modules({"axi", "invert"});
-    folder.add_bench("axi");
+    folder.add_top("axi");
     folder.add_template("tate3_axi.h", "tate3_axi.h.in");
   }
 
-  // The expected values come from the CPU's kernel, which shares nothing with the netlists.
   const Point p = Point::generator();
-  for (const Point& q : {p + p, p + p + p}) {
-    const auto [c0, c1, c2, c3, c4, c5] = pairing(p, q).value().c;
-    folder.add_vector(std::array{p.x(), p.y(), q.x(), q.y(), c0, c1, c2, c3, c4, c5});
-  }
+  for (const Point& q : {p + p, p + p + p}) folder.add_vector(known_answer(p, q));
   return std::move(folder).finish({"start", axi ? "axi" : "", "core"});
 }
 

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
 
 #include <tate3/field/detail/lfsr_netlist.hpp>
 
@@ -48,6 +49,7 @@ Folder::Folder(std::string top, std::string command, VerilogOptions options, con
   values_["part"] = large ? "85k" : "45k";
   values_["placer"] = large ? "static" : "heap";
   values_["reader"] = asset("verilog/tb/reader.vh");
+  add_modules({"add", "mul", "from_word", "to_word"});
 }
 
 void Folder::add_template(std::string path, std::string_view asset) {
@@ -61,9 +63,14 @@ void Folder::add_modules(std::initializer_list<std::string_view> names) {
   }
 }
 
-void Folder::add_bench(std::string_view name) {
-  const std::string path = fmt::format("tb/tate3_{}_tb.v", name);
-  add_template(path, path);
+void Folder::add_top(std::string_view name) {
+  std::set<std::string> list;
+  for (const File& file : files_) {
+    if (file.path.starts_with("rtl/")) list.insert(file.path);
+  }
+  files_.push_back({fmt::format("tate3_{}.f", name), fmt::format("{}\n", fmt::join(list, "\n"))});
+  const std::string bench = fmt::format("tb/tate3_{}_tb.v", name);
+  add_template(bench, bench);
 }
 
 void Folder::add_netlist(std::string_view name, const detail::Netlist& netlist,
@@ -92,16 +99,12 @@ void Folder::add_vector(std::span<const Fq> words) {
 }
 
 std::vector<File> Folder::finish(std::initializer_list<std::string_view> readme_parts) && {
-  add_modules({"add", "mul", "from_word", "to_word"});
   std::ranges::sort(files_, {}, &File::path);
-  std::string list;
   for (File& file : files_) {
     // Verilator wants a timescale in every module or in none, and these have no delay to scale.
     if (file.path.ends_with(".v")) file.text.insert(0, "/* verilator lint_off TIMESCALEMOD */\n");
-    if (file.path.starts_with("rtl/")) list.append(file.path) += '\n';
   }
   files_.push_back({"tb/vectors.hex", std::move(vectors_)});
-  files_.push_back({values_["top"] + ".f", list});
   add_template("Makefile", "Makefile.in");
   std::string readme;
   for (const std::string_view part : readme_parts) {

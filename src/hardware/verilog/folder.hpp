@@ -21,11 +21,12 @@ class Folder {
                    const std::vector<std::string>& inputs);
   /// The LFSR with all that it needs.
   void add_lfsr(int digit, const std::string& method, int cuts);
-  void add_bench(std::string_view name);
+  /// The list of all the modules so far, and the bench, of a module that can stand alone.
+  void add_top(std::string_view name);
   void add_template(std::string path, std::string_view asset);
   void add_vector(std::span<const Fq> words);
 
-  /// With the file list, the Makefile and a README of these parts.
+  /// With the Makefile and a README of these parts.
   std::vector<File> finish(std::initializer_list<std::string_view> readme_parts) &&;
 
  private:

@@ -85,7 +85,7 @@ std::vector<File> verilog(const MultiplierDesign& design, const VerilogOptions& 
                        numbered_names(products));
   }
   folder.add_modules({"multiplier"});
-  folder.add_bench("multiplier");
+  folder.add_top("multiplier");
   add_products(folder, adders.has_value());
   return std::move(folder).finish({"start", "multiplier"});
 }

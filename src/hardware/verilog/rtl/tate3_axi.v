@@ -28,7 +28,8 @@ module tate3_axi (
   localparam [11:0]@map@;
   wire unused = |{s_axi_awaddr[1:0], s_axi_awprot, s_axi_araddr[1:0], s_axi_arprot};
 
-  reg start, host_we, busy, done, enabled, pending;
+  reg start, host_we, busy, done, enabled, pending, mark;
+  reg [7:0] ticket;
   reg [2:0] host_addr;
   reg [193:0] word, result;
   wire [193:0] host_rdata;
@@ -38,7 +39,7 @@ module tate3_axi (
   tate3_core core (aclk, rst, start, core_done, host_we, host_addr, word, host_rdata);
 
   reg has_address, has_data, b_valid, b_refused;
-  reg to_start, to_enable, to_pending, to_point;
+  reg to_start, to_enable, to_pending, to_ticket, to_mark, to_point;
   reg [4:0] place;  // among the points: the word, and its piece
   reg [31:0] data;
   reg [3:0] strobes;
@@ -65,10 +66,11 @@ module tate3_axi (
   always @(posedge aclk) begin
     if (!has_address) begin
       {to_start, to_enable, to_pending} <= {awaddr == START, awaddr == IRQ_ENABLE, awaddr == IRQ_PENDING};
+      {to_ticket, to_mark} <= {awaddr == TICKET, awaddr == MARK};
       {to_point, place} <= {awaddr[11:7] == POINTS[11:7], awaddr[6:2]};
     end
     if (!has_data) {data, strobes} <= {s_axi_wdata, s_axi_wstrb};
-    if (writes) b_refused <= to_start || to_point ? busy : !to_enable && !to_pending;
+    if (writes) b_refused <= to_start || to_point ? busy : !to_enable && !to_pending && !to_ticket && !to_mark;
     for (i = 0; i < 194; i = i + 1) begin
       if (fills && place[2:0] == i[7:5] && strobes[i[4:3]]) word[i] <= data[i[4:0]];
     end
@@ -87,6 +89,8 @@ module tate3_axi (
         IRQ_PENDING: s_axi_rdata <= {31'd0, pending};
         ID:          s_axi_rdata <= 32'h@id@;
         CYCLES:      s_axi_rdata <= @cycles@;
+        TICKET:      s_axi_rdata <= {24'd0, ticket};
+        MARK:        s_axi_rdata <= {31'd0, mark};
         default:     {s_axi_rdata, r_refused} <= 1;
       endcase
     end
@@ -101,11 +105,13 @@ module tate3_axi (
     if (starts || ends) {busy, done, pending} <= {starts, ends, ends};
     else if (sets && to_pending) pending <= 0;
     if (writes && to_enable && strobes[0]) enabled <= data[0];
+    if (writes && to_ticket && strobes[0]) ticket <= data[7:0];
+    if (writes && to_mark && strobes[0]) mark <= data[0];
     irq <= enabled && pending;
 
     if (!aresetn) begin
       {has_address, has_data, b_valid, has_read, reading, r_valid} <= 0;
-      {start, host_we, busy, done, enabled, pending, irq} <= 0;
+      {start, host_we, busy, done, enabled, pending, irq, ticket, mark} <= 0;
     end
   end
 endmodule

@@ -19,8 +19,10 @@
 
   task open_vectors;
     begin
-      if (!$value$plusargs("vectors=%s", path)) path = "../tb/vectors.hex";
+      if (!$value$plusargs("vectors=%s", path)) path = "tb/vectors.hex";
       file = $fopen(path, "r");
+      // It may also be run from a folder beside tb.
+      if (file == 0 && !$test$plusargs("vectors=")) file = $fopen("../tb/vectors.hex", "r");
       if (file == 0) refuse("it cannot be opened");
       symbol = " ";
     end

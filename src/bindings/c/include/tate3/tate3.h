@@ -6,6 +6,7 @@
  *
  * Each function returns 0 if it is done. Otherwise it has written nothing, and tate3_last_error
  * says why. A result may take an argument's place, and any may run on many threads at once.
+ * In SystemVerilog, where an output is always written, a failure leaves 0 in it.
  *
  * The field is broken as cryptography. Protect nothing real with it. */
 #ifndef TATE3_TATE3_H
@@ -17,10 +18,6 @@
 extern "C" {
 #endif
 
-/* e(P, Q), for affine points of the subgroup. */
-int tate3_pair(const uint32_t xp[7], const uint32_t yp[7], const uint32_t xq[7],
-               const uint32_t yq[7], uint32_t e[6][7]);
-
 /* The point that `tate3 point random --seed` prints first. */
 int tate3_seeded_point(unsigned long long seed, uint32_t x[7], uint32_t y[7]);
 
@@ -28,13 +25,31 @@ int tate3_fq_mul(const uint32_t a[7], const uint32_t b[7], uint32_t product[7]);
 int tate3_fq_cube(const uint32_t a[7], uint32_t result[7]);
 int tate3_fq_cube_root(const uint32_t a[7], uint32_t result[7]);
 int tate3_fq_inverse(const uint32_t a[7], uint32_t result[7]);
-int tate3_fq6_mul(const uint32_t a[6][7], const uint32_t b[6][7], uint32_t product[6][7]);
 
 /* One line, on this thread's last failure. It lasts until the next. */
 const char* tate3_last_error(void);
 
 #ifdef __cplusplus
 }
+/* A simulator's DPI header declares the next two with flat pointers. So in C++ these are overloads
+ * of those, for the same symbols, and a file may include both headers. */
+#define TATE3_SYMBOL(name) __asm__(name)
+#else
+#define TATE3_SYMBOL(name)
+#endif
+
+/* e(P, Q), for affine points of the subgroup. */
+int tate3_pair(const uint32_t xp[7], const uint32_t yp[7], const uint32_t xq[7],
+               const uint32_t yq[7], uint32_t e[6][7]) TATE3_SYMBOL("tate3_pair");
+
+int tate3_fq6_mul(const uint32_t a[6][7], const uint32_t b[6][7], uint32_t product[6][7])
+    TATE3_SYMBOL("tate3_fq6_mul");
+
+#undef TATE3_SYMBOL
+
+/* Before C23, a pedantic compiler will not take an array of words for an array of const words. */
+#if defined(__GNUC__) && !defined(__cplusplus)
+#define tate3_fq6_mul(a, b, product) (__extension__ tate3_fq6_mul(a, b, product))
 #endif
 
 #endif

@@ -1,19 +1,16 @@
-// Runs the generated driver against the Verilated bus, on the rows of standard input. While each
-// pairing runs, a master makes random accesses on all five channels at once.
+// A master for the Verilated bus, which does all that AXI allows.
+#pragma once
+
 #include <Vtate3_axi.h>
 #include <verilated.h>
 
 #include <array>
 #include <cstdint>
-#include <cstring>
 #include <deque>
-#include <iostream>
 #include <random>
 #include <stdexcept>
 
-namespace {
-
-void require(bool holds, const char* claim) {
+inline void require(bool holds, const char* claim) {
   if (!holds) throw std::logic_error(std::string("Not true: ") + claim);
 }
 
@@ -25,6 +22,8 @@ class Master {
     data_.push_back(data);
     ++writes_due_;
   }
+
+  bool irq() const { return slave_.irq != 0; }
 
   void read(std::uint32_t address) {
     reads_.push_back(address);
@@ -123,53 +122,3 @@ class Master {
   std::uint32_t last_read_ = 0;
   std::uint64_t patience_ = 0;
 };
-
-Master* master = nullptr;
-
-}  // namespace
-
-#define TATE3_AXI_READ(base, offset) (master->read((base) + (offset)), master->settle())
-#define TATE3_AXI_WRITE(base, offset, value) \
-  (master->write((base) + (offset), (value)), master->settle())
-#include "tate3_axi.h"
-
-int main(int argc, char** argv) try {
-  Verilated::commandArgs(argc, argv);
-  Master bus;
-  master = &bus;
-  bus.reset();
-  require(TATE3_AXI_READ(0, TATE3_AXI_ID) == TATE3_AXI_ID_VALUE, "it says what it is");
-
-  int rows = 0;
-  for (std::string hex; std::cin >> std::ws && !std::cin.eof(); ++rows) {
-    std::uint32_t words[10][7];
-    std::uint32_t e[6][7];
-    for (auto& word : words) {
-      std::cin >> hex;
-      hex.insert(0, 56 - hex.size(), '0');
-      for (std::size_t i = 0; i < 7; ++i)
-        word[i] = static_cast<std::uint32_t>(std::stoul(hex.substr(48 - 8 * i, 8), nullptr, 16));
-    }
-    const auto is_right = [&] { return std::memcmp(e, words + 4, sizeof e) == 0; };
-
-    tate3_axi_start(0, words[2], words[3], words[2], words[3]);
-    bus.add_noise(true);
-    for (int i = 0; i < 37 + rows; ++i) bus.tick();
-    bus.reset();
-    require(tate3_axi_result(0, e) == 1, "a reset leaves no value");
-    require(tate3_axi_pair(0, words[0], words[1], words[2], words[3], e) == 0 && is_right(),
-            "the driver gets the value");
-
-    TATE3_AXI_WRITE(0, TATE3_AXI_START, 1);
-    require(TATE3_AXI_READ(0, TATE3_AXI_STATUS) == TATE3_AXI_BUSY, "the earlier done is gone");
-    bus.add_noise(true);
-    bus.settle();
-    require(tate3_axi_result(0, e) == 0 && is_right(), "nothing spoils a pairing");
-    bus.add_noise(false);
-    require(tate3_axi_result(0, e) == 0 && is_right(), "nothing but a start takes the value away");
-  }
-  std::cout << rows << " rows are right.\n";
-} catch (const std::exception& error) {
-  std::cout << error.what() << '\n';
-  return 1;
-}
