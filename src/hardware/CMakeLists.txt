@@ -19,10 +19,10 @@ target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
 
 # These are compiled in, so that the installed program needs no files. A glob would make every build talk.
 set(modules accumulator add axi bank core delay feedback fq6 from_word invert lfsr lsde memory microcode mul
-  multiplier output scale sequencer terms to_word tree unit)
+  multiplier output ram registers scale sequencer terms to_word tree unit)
 list(TRANSFORM modules REPLACE ".+" "rtl/tate3_\\0.v")
-set(assets ${modules} Makefile.in tate3_axi.h.in
-  tb/reader.vh tb/tate3_axi_tb.v tb/tate3_core_tb.v tb/tate3_multiplier_tb.v
+set(assets ${modules} Makefile.in formal.mk.in fusesoc.core.in tate3_axi.h.in
+  tb/reader.vh formal/tate3_axi_rules.v tb/tate3_axi_tb.v tb/tate3_core_tb.v tb/tate3_multiplier_tb.v
   readme/start.md readme/axi.md readme/core.md readme/multiplier.md)
 list(TRANSFORM assets PREPEND verilog/)
 list(APPEND assets report/sweep.html cost/routed_cores.csv cost/routed_multipliers.csv)

@@ -34,3 +34,6 @@ simulate() {
   make -s sim SIMULATOR="$1" VECTORS="$2" FLAGS='+verilator+rand+reset+2 +verilator+seed+1' "${@:3}" 2>&1 ||
     echo 'The bench stopped.'
 }
+
+# plant FILE EDIT: the edit must change the file, whose earlier text goes to `original`.
+plant() { cp "$1" original && sed -i "$2" "$1" && ! cmp -s "$1" original; }

@@ -22,16 +22,14 @@ for simulator in icarus verilator; do
   stops "$(simulate $simulator nowhere.hex)" 'cannot be opened'
 done
 
-# plant FILE EDIT: the edit must change the file.
-plant() { cp "$1" original && sed -i "$2" "$1" && ! cmp -s "$1" original; }
-plant rtl/tate3_mul.v 's/(a1 & b1)}/(a1 \& b0)}/'
+plant rtl/tate3_mul.v 's/(a_twos & b_twos)}/(a_twos \& b_ones)}/'
 stops "$(simulate icarus known.hex)" 'FAIL: 3 errors'
 
 cd ..
 tate3 hw verilog --digit 4 --algorithm eta-t --product merged --bus axi4-lite -o core
 cd core
 known_pairings 1 >known.hex
-plant rtl/tate3_axi.v 's/ && strobes\[i\[4:3\]\]//'
+plant rtl/tate3_registers.v 's/ && write_strobes\[i\[4:3\]\]//'
 stops "$(simulate verilator known.hex)" "the value is the row's"
 plant rtl/tate3_accumulator.v 's/rst || clear/rst/'
 stops "$(simulate verilator known.hex TOP=tate3_core)" 'c0 is'

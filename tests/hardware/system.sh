@@ -15,6 +15,7 @@ tate3 hw multiplier --circuit lsde --digit 2 --prefix tate3_x -o multiplier >/de
 same "$(grep -rh '^module' ./*/{rtl,tb} | cut -d ' ' -f 2 | sort | uniq -d)" ''
 same "$(find small wide -name 'tate3*' -o -type f -exec grep -il tate3_ {} +)" ''
 same "$(sed 's|//.*||' small/rtl/*.v | grep -cw initial || true)" 0
+same "$(sed -n 's/^      - \(rtl.*\)/\1/p' wide/Wide_1_axi.core)" "$(<wide/Wide_1_axi.f)"
 same "$(sed 's|//.*||' ./*/rtl/*.v | grep -cE '[]a-z0-9_]\.[a-z_]' || true)" 0
 same "$(cd wide && xargs ls <Wide_1_axi.f | sort)" "$(cd wide && find rtl -type f | sort)"
 
@@ -33,6 +34,11 @@ done
 same "$(yosys -q -p 'hierarchy -check -top Wide_1_axi; proc; check -assert' wide/rtl/*.v 2>&1)" ''
 [[ $(make -s -C multiplier synth) =~ ^[1-9][0-9]+\ LUT4,\ [0-9]+\ flip-flops,\ 0\ RAM\ blocks$ ]] || fail 'no area'
 
+for design in wide multiplier; do # The README's instances are whole.
+  { echo 'module top;' && sed -n '/^    [A-Za-z0-9_]* [a-z]* ($/,/^    );/p' $design/README.md | awk '/\($/ { $2 = $2 NR } 1' && echo endmodule; } >top.v
+  holds "$(<top.v)" '.done(done)'
+  verilator --lint-only -Wno-IMPLICIT -Wno-WIDTH top.v -y $design/rtl
+done
 make -s -C wide lint TOP=Wide_1_core
 holds "$(make -s -C wide lint TOP=core 2>&1 || true)" 'TOP is one of: '
 
@@ -46,6 +52,11 @@ same "$(PATH=$scratch/work/bin:$PATH make -s route)" '1.5 MHz'
 holds "$(make -s sim VECTORS="$PWD/tb/vectors.hex")" PASS
 holds "$(build/*.verilator)" PASS
 holds "$(cd build && ./*.verilator)" PASS
+for simulator in icarus verilator; do
+  holds "$(make -s wave SIMULATOR=$simulator)" 'PASS: 1 products'
+  holds "$(grep -w var build/tate3_x_multiplier.vcd)" ' b_twos '
+  rm build/*.vcd
+done
 make -s clean
 same "$(folder_state)" "$before"
 cd ..

@@ -42,7 +42,10 @@ Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   put("pc_bits", microcode.pc_bits());
   put("pass_bits", microcode.pass_bits());
   put("count_bits", microcode.count_bits());
-  put("width", microcode.width());
+  put("pc_top", microcode.pc_bits() - 1);
+  put("instruction_top", microcode.width() - 1);
+  values["hold_comment"] =
+      fetch == 0 ? "It lasts hold + 1 cycles." : "The next instruction lasts hold + 1 cycles.";
   put("loop_first", microcode.loop.first);
   put("loop_last", microcode.loop.last);
   put("last_pass", microcode.loop.passes - 1);
@@ -60,14 +63,16 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
                             options.rom == VerilogOptions::Rom::initial ? "" : " --rom case"),
                 options, plan.estimate.area, core_values(plan, options.rom));
   folder.add_lfsr(machine.digit, machine.method, plan.microcode.path.registers.multiply);
-  folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "output", "feedback",
-                      "unit", "accumulator", "terms", "tree", "scale"});
+  folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "ram", "output",
+                      "feedback", "unit", "accumulator", "terms", "tree", "scale"});
   folder.add_netlist("cube", cube_netlist(), "The cube of a.", {"a"});
   folder.add_netlist("cube_root", cube_root_netlist(), "The cube root of a.", {"a"});
   folder.add_top("core");
   if (axi) {
-    folder.add_modules({"axi", "invert"});
+    folder.add_modules({"axi", "registers", "invert"});
     folder.add_top("axi");
+    folder.add_template("formal/tate3_axi_rules.v", "formal/tate3_axi_rules.v");
+    folder.add_rules("formal");
     folder.add_template("tate3_axi.h", "tate3_axi.h.in");
   }
 

@@ -48,6 +48,7 @@ Folder::Folder(std::string top, std::string command, VerilogOptions options, con
   const bool large = area.luts > 28'000 || area.ram_blocks > 80;
   values_["part"] = large ? "85k" : "45k";
   values_["placer"] = large ? "static" : "heap";
+  values_["rules"] = "";
   values_["reader"] = asset("verilog/tb/reader.vh");
   add_modules({"add", "mul", "from_word", "to_word"});
 }
@@ -69,8 +70,13 @@ void Folder::add_top(std::string_view name) {
     if (file.path.starts_with("rtl/")) list.insert(file.path);
   }
   files_.push_back({fmt::format("tate3_{}.f", name), fmt::format("{}\n", fmt::join(list, "\n"))});
+  values_["rtl_list"] = fmt::format("\n      - {}", fmt::join(list, "\n      - "));
   const std::string bench = fmt::format("tb/tate3_{}_tb.v", name);
   add_template(bench, bench);
+}
+
+void Folder::add_rules(std::string_view name) {
+  values_["rules"] += '\n' + filled(fmt::format("verilog/{}.mk.in", name), values_);
 }
 
 void Folder::add_netlist(std::string_view name, const detail::Netlist& netlist,
@@ -105,6 +111,7 @@ std::vector<File> Folder::finish(std::initializer_list<std::string_view> readme_
     if (file.path.ends_with(".v")) file.text.insert(0, "/* verilator lint_off TIMESCALEMOD */\n");
   }
   files_.push_back({"tb/vectors.hex", std::move(vectors_)});
+  add_template(values_["top"] + ".core", "fusesoc.core.in");
   add_template("Makefile", "Makefile.in");
   std::string readme;
   for (const std::string_view part : readme_parts) {

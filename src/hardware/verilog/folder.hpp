@@ -23,6 +23,8 @@ class Folder {
   void add_lfsr(int digit, const std::string& method, int cuts);
   /// The list of all the modules so far, and the bench, of a module that can stand alone.
   void add_top(std::string_view name);
+  /// More targets for the Makefile, from NAME.mk.in.
+  void add_rules(std::string_view name);
   void add_template(std::string path, std::string_view asset);
   void add_vector(std::span<const Fq> words);
 

@@ -41,7 +41,7 @@ std::vector<std::string> numbered_names(std::size_t count) {
 std::string word_slices(std::string_view vector, std::size_t count) {
   std::string text;
   for (std::size_t i = 0; i < count; ++i)
-    text += fmt::format("{}{}[194*{}+:194],", i % 4 == 0 ? "\n    " : " ", vector, i);
+    text += fmt::format("{0}.w{2}({1}[194*{2}+:194]),", i % 3 == 0 ? "\n    " : " ", vector, i);
   return text;
 }
 
@@ -62,6 +62,7 @@ std::vector<File> verilog(const MultiplierDesign& design, const VerilogOptions& 
                 {{"clocks", std::to_string(multiplier.clocks)},
                  {"digit", std::to_string(design.digit)},
                  {"words", adders ? "6" : "1"},
+                 {"top_bit", std::to_string(2 * degree * (adders ? 6 : 1) - 1)},
                  {"products", std::to_string(products)},
                  {"circuit", circuit},
                  {"engine", adders ? "fq6" : circuit},

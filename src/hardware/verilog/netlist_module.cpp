@@ -63,9 +63,9 @@ class Printer {
     }
     const std::string b = expression(right);
     return fmt::format(
-        "  wire [{0}:0] {1};\n  tate3_{2} #({3}) {2}_{1} ({4}{5},{6}{7}, {1});\n", 2 * row.size - 1,
-        row.name, nodes_[row.first].op == Netlist::Op::add ? "add" : "mul", row.size,
-        a.size() > 60 ? "\n    " : "", a, a.size() + b.size() > 60 ? "\n    " : " ", b);
+        "  wire [{0}:0] {1};\n  tate3_{2} #(.N({3})) {2}_{1} ({4}{5},{6}{7}, {1});\n",
+        2 * row.size - 1, row.name, nodes_[row.first].op == Netlist::Op::add ? "add" : "mul",
+        row.size, a.size() > 60 ? "\n    " : "", a, a.size() + b.size() > 60 ? "\n    " : " ", b);
   }
 
   /// The bus as a concatenation, with runs of bits merged into slices and replications.

@@ -34,7 +34,8 @@ constexpr std::array<Register, 10> axi_registers = {{
 Substitutions register_map(std::span<const Fq> known) {
   Substitutions values = {{"id", "54415433"}};
   for (const auto& [name, address, access, meaning] : axi_registers) {
-    values["map"] += fmt::format("{}\n    {} = 12'h{:03x}", address == 0 ? "" : ",", name, address);
+    values["map"] += fmt::format("{}  localparam [11:0] {:<12} = 12'h{:03x};",
+                                 address == 0 ? "" : "\n", name, address);
     values["defines"] += fmt::format("#define TATE3_AXI_{} 0x{:03x}u /* {}: {} */\n", name, address,
                                      access, meaning);
     values["map_rows"] +=

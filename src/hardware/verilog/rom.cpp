@@ -43,16 +43,17 @@ std::string instruction_fields(const Microcode& microcode, const Instruction& in
 }  // namespace
 
 std::string rom_body(const Microcode& microcode, VerilogOptions::Rom style) {
-  constexpr std::size_t block = 64;  // Yosys takes quadratic time over a long `initial`.
+  constexpr std::size_t block = 64;
   const bool initial = style == VerilogOptions::Rom::initial;
   const auto& [first, last, passes] = microcode.loop;
   const int count_bits = microcode.count_bits();
   std::string text =
-      "  always @(posedge clk) if (enable) (* rom_style = \"block\" *) case (address)\n";
+      "  always @(posedge clk) begin\n    if (enable) (* rom_style = \"block\" *) case (address)\n";
   if (initial) {
     text = fmt::format(
         "  (* rom_style = \"block\" *) reg [{}:0] rom [0:{}];\n"
-        "  always @(posedge clk) if (enable) instruction <= rom[address];\n\n",
+        "\n  always @(posedge clk) begin\n    if (enable) instruction <= rom[address];\n  end\n\n"
+        "  // In several blocks, because Yosys takes quadratic time over a long one.\n",
         microcode.width() - 1, microcode.depth() - 1);
   }
   for (std::size_t pc = 0; pc < microcode.instructions.size(); ++pc) {
@@ -65,7 +66,11 @@ std::string rom_body(const Microcode& microcode, VerilogOptions::Rom style) {
                         instruction_fields(microcode, microcode.instructions[pc], count_bits));
     if (passes > 1 && pc == last) text += "    // The end of the loop.\n";
   }
-  return text + (initial ? "  end\n" : "    default: instruction <= 0;\n  endcase\n");
+  return text +
+         (initial ? ""
+                  : fmt::format("    default: instruction <= {}'d0;\n    endcase\n",
+                                microcode.width())) +
+         "  end\n";
 }
 
 }  // namespace tate3::hw

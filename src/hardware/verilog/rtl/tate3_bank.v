@@ -1,47 +1,116 @@
-// A bank of the memory, with the output stage that writes it. Its controls come straight from the
-// microcode. While the core idles, the host has the output stage, and the first's port C.
+// A bank of the memory, with the output stage that writes it. Its controls are one instruction's, and
+// here each waits until its data arrives. While the core idles, the host has the output stage.
 module tate3_bank #(
-  parameter UNITS = 1, WORDS = 32, ADDRESS_BITS = 5,
-  parameter FETCH = 0, READ = 0, THROUGH_UNIT = 0, GATHER = 0, WRITE = 0,
-  parameter [0:0] FIRST = 1
+  parameter       UNITS        = 1,
+  parameter       WORDS        = 32,
+  parameter       ADDRESS_BITS = 5,
+  parameter [0:0] HAS_RESULTS  = 1'b1,  // then the host has port C too
+  // The pipeline's registers, as tate3_core lists them.
+  parameter       FETCH        = 0,
+  parameter       READ         = 0,
+  parameter       THROUGH_UNIT = 0,     // from a unit's ports to its product
+  parameter       GATHER       = 0,
+  parameter       WRITE        = 0
 ) (
-  input  wire clk, rst, busy,
-  input  wire [4*ADDRESS_BITS+2*UNITS+5:0] control,
-  input  wire [194*UNITS-1:0] products,
-  output wire [193:0] port_a, port_b,
-  input  wire host_we,
-  input  wire [2:0] host_addr,
-  input  wire [193:0] host_data,
-  output wire [193:0] host_word
+  input  wire                    clk,
+  input  wire                    rst,
+  input  wire                    busy,
+
+  input  wire [ADDRESS_BITS-1:0] address_a,
+  input  wire [ADDRESS_BITS-1:0] address_b,
+  input  wire [ADDRESS_BITS-1:0] address_c,
+  input  wire [ADDRESS_BITS-1:0] write_address,
+  input  wire                    write,
+  input  wire [1:0]              feedback,
+  input  wire                    one,
+  input  wire [1:0]              sign_c,
+  input  wire [2*UNITS-1:0]      product_signs,
+
+  input  wire [194*UNITS-1:0]    products,
+  output wire [193:0]            port_a,
+  output wire [193:0]            port_b,
+
+  input  wire                    host_we,
+  input  wire [2:0]              host_addr,
+  input  wire [193:0]            host_data,
+  output wire [193:0]            host_word
 );
-  localparam A = ADDRESS_BITS, TO_OUTPUT = FETCH + READ + THROUGH_UNIT;
-  localparam [A-1:0] RESULTS = @result_address@;
-  wire [A-1:0] host_address = {{A-3{1'b0}}, host_addr};
+  localparam TO_OUTPUT = FETCH + READ + THROUGH_UNIT;
+  localparam [ADDRESS_BITS-1:0] FIRST_RESULT = @result_address@;
 
-  wire [2*A-1:0] early_ab;
-  wire [A-1:0] early_c, early_write, read_a, read_b, read_c, summed_write, write;
-  wire [2*UNITS+5:0] early_output, output_control;
-  wire summed_we, we;
-  assign {early_ab, early_c, early_write, early_output} = control;
-  tate3_delay #(2 * A, FETCH) for_ab (clk, 1'b0, early_ab, {read_a, read_b});
-  tate3_delay #(A, FETCH + THROUGH_UNIT) for_c (clk, 1'b0, early_c, read_c);
-  tate3_delay #(2 * UNITS + 6, TO_OUTPUT) for_output (clk, rst, early_output, output_control);
-  tate3_delay #(A, TO_OUTPUT + GATHER) for_sum (clk, 1'b0, early_write, summed_write);
-  tate3_delay #(1, GATHER) for_we (clk, rst, output_control[2*UNITS+5], summed_we);
-  tate3_delay #(A + 1, WRITE) for_write (
-    clk, 1'b0, {summed_we ? summed_write : host_address, summed_we || host_we && !busy}, {write, we}
+  wire [ADDRESS_BITS-1:0] host_address = {{ADDRESS_BITS-3{1'b0}}, host_addr};
+
+  // Reading.
+
+  wire [ADDRESS_BITS-1:0] read_a, read_b, read_c;
+  tate3_delay #(.WIDTH(2 * ADDRESS_BITS), .CYCLES(FETCH)) wait_for_a_and_b (
+    .clk(clk), .rst(1'b0), .early({address_a, address_b}), .late({read_a, read_b})
+  );
+  tate3_delay #(.WIDTH(ADDRESS_BITS), .CYCLES(FETCH + THROUGH_UNIT)) wait_for_c (
+    .clk(clk), .rst(1'b0), .early(address_c), .late(read_c)
   );
 
-  wire [193:0] sum, word_a, word_b, port_c;
-  tate3_memory #(WORDS, A) memory (
-    .clk(clk), .we(we), .write(write), .data(sum),
-    .read_a(read_a), .read_b(read_b), .read_c(busy || !FIRST ? read_c : RESULTS | host_address),
-    .port_a(word_a), .port_b(word_b), .port_c(host_word)
+  wire                    store;
+  wire [ADDRESS_BITS-1:0] store_address;
+  wire [193:0]            stored, word_a, word_b, word_c, port_c;
+  tate3_memory #(.WORDS(WORDS), .ADDRESS_BITS(ADDRESS_BITS)) memory (
+    .clk           (clk),
+    .write         (store),
+    .write_address (store_address),
+    .write_data    (stored),
+    .address_a     (read_a),
+    .address_b     (read_b),
+    .address_c     (HAS_RESULTS && !busy ? FIRST_RESULT | host_address : read_c),
+    .word_a        (word_a),
+    .word_b        (word_b),
+    .word_c        (word_c)
   );
-  tate3_delay #(3 * 194, READ) ports (
-    clk, 1'b0, {word_a, word_b, host_word}, {port_a, port_b, port_c}
+  tate3_delay #(.WIDTH(3 * 194), .CYCLES(READ)) ports (
+    .clk(clk), .rst(1'b0), .early({word_a, word_b, word_c}), .late({port_a, port_b, port_c})
   );
-  tate3_output #(UNITS, GATHER, WRITE) output_stage (
-    clk, rst, output_control, port_c, products, host_data, sum
+  assign host_word = word_c;
+
+  // Summing.
+
+  wire               output_write;
+  wire [1:0]         output_feedback;
+  wire               output_one;
+  wire [1:0]         output_sign_c;
+  wire [2*UNITS-1:0] output_product_signs;
+  tate3_delay #(.WIDTH(6 + 2 * UNITS), .CYCLES(TO_OUTPUT)) wait_for_products (
+    .clk   (clk),
+    .rst   (rst),
+    .early ({write, feedback, one, sign_c, product_signs}),
+    .late  ({output_write, output_feedback, output_one, output_sign_c, output_product_signs})
+  );
+  tate3_output #(.UNITS(UNITS), .GATHER(GATHER), .WRITE(WRITE)) output_stage (
+    .clk           (clk),
+    .rst           (rst),
+    .write         (output_write),
+    .feedback      (output_feedback),
+    .one           (output_one),
+    .sign_c        (output_sign_c),
+    .product_signs (output_product_signs),
+    .port_c        (port_c),
+    .products      (products),
+    .host_data     (host_data),
+    .written       (stored)
+  );
+
+  // Writing.
+
+  wire                    sum_write;
+  wire [ADDRESS_BITS-1:0] sum_address;
+  tate3_delay #(.WIDTH(1), .CYCLES(GATHER)) write_waits_for_sum (
+    .clk(clk), .rst(rst), .early(output_write), .late(sum_write)
+  );
+  tate3_delay #(.WIDTH(ADDRESS_BITS), .CYCLES(TO_OUTPUT + GATHER)) address_waits_for_sum (
+    .clk(clk), .rst(1'b0), .early(write_address), .late(sum_address)
+  );
+
+  wire                    any_write   = sum_write || (host_we && !busy);
+  wire [ADDRESS_BITS-1:0] any_address = sum_write ? sum_address : host_address;
+  tate3_delay #(.WIDTH(1 + ADDRESS_BITS), .CYCLES(WRITE)) wait_for_total (
+    .clk(clk), .rst(1'b0), .early({any_write, any_address}), .late({store, store_address})
   );
 endmodule

@@ -5,7 +5,8 @@
 // the core does not check. It keeps them from one pairing to the next, and ignores start and
 // host_we while it works.
 module tate3_core (
-  input  wire         clk, rst,    // synchronous, active high
+  input  wire         clk,
+  input  wire         rst,         // synchronous, active high
   input  wire         start,       // for one clock
   output wire         done,        // holds until the next start
   input  wire         host_we,
@@ -13,50 +14,101 @@ module tate3_core (
   input  wire [193:0] host_wdata,  // write xP, yP, xQ, yQ at 0..3 while idle
   output wire [193:0] host_rdata   // read c0..c5 at 0..5, one clock after host_addr
 );
-  localparam UNITS = @units@, BANKS = @banks@, WORDS = @words@, ADDRESS_BITS = @address_bits@;
+  localparam UNITS        = @units@;  // multipliers
+  localparam BANKS        = @banks@;
+  localparam WORDS        = @words@;  // of each bank
+  localparam ADDRESS_BITS = @address_bits@;
 
-  // The pipeline's registers: after the microcode, after the memory, before the input stage's
-  // accumulators, in the multiplier, before the output stage's accumulator and before the memory.
-  // Each control waits as long as its data.
-  localparam FETCH = @fetch@, READ = @read@, COLLECT = @collect@;
-  localparam CUTS = @cuts@, GATHER = @gather@, WRITE = @write@;
+  // The pipeline's registers, in the order in which an instruction meets them.
+  localparam FETCH   = @fetch@;  // after the microcode
+  localparam READ    = @read@;  // after the memory
+  localparam COLLECT = @collect@;  // before the input stage's accumulators
+  localparam CUTS    = @cuts@;  // within the multiplier
+  localparam GATHER  = @gather@;  // before the output stage's accumulator
+  localparam WRITE   = @write@;  // before the memory
 
-  localparam BANK_BITS = 4 * ADDRESS_BITS + 6 + 2 * UNITS, UNIT_BITS = 4 * BANKS + 3;
-  wire busy;
-  wire [BANKS*BANK_BITS-1:0] bank_controls;
-  wire [UNITS*UNIT_BITS-1:0] unit_controls;
-  tate3_sequencer #(BANKS * BANK_BITS + UNITS * UNIT_BITS, FETCH) sequencer (
-    .clk(clk), .rst(rst), .start(start), .busy(busy), .done(done),
-    .control({bank_controls, unit_controls})
+  // An instruction has fields for each bank and for each unit. The blocks below name them.
+  localparam BANK_BITS = 4 * ADDRESS_BITS + 6 + 2 * UNITS;
+  localparam UNIT_BITS = 4 * BANKS + 3;
+
+  wire                       busy;
+  wire [BANKS*BANK_BITS-1:0] bank_fields;
+  wire [UNITS*UNIT_BITS-1:0] unit_fields;
+  tate3_sequencer #(.CONTROL_BITS(BANKS * BANK_BITS + UNITS * UNIT_BITS), .AHEAD(FETCH)) sequencer (
+    .clk(clk), .rst(rst), .start(start), .busy(busy), .done(done), .control({bank_fields, unit_fields})
   );
 
   // The host writes to every bank, and reads the first.
-  wire [193:0] host_data;
-  wire [194*BANKS-1:0] ports_a, ports_b, host_words;
-  wire [194*UNITS-1:0] products;
-  tate3_from_word host_in (host_wdata, host_data);
-  tate3_to_word host_out (host_words[193:0], host_rdata);
-  wire unused = |host_words;
+  wire [193:0]         host_data;
+  wire [194*BANKS-1:0] host_words;
+  wire                 unused = |host_words;
+  tate3_from_word host_in (.word(host_wdata), .planes(host_data));
+  tate3_to_word host_out (.planes(host_words[193:0]), .word(host_rdata));
 
   // Every unit sees every bank's ports A and B, and every bank sees every unit's product.
+  wire [194*BANKS-1:0] ports_a, ports_b;
+  wire [194*UNITS-1:0] products;
+
   genvar i;
   generate
     for (i = 0; i < BANKS; i = i + 1) begin : banks
+      wire [ADDRESS_BITS-1:0] address_a, address_b, address_c, write_address;
+      wire                    write;
+      wire [1:0]              feedback;
+      wire                    one;
+      wire [1:0]              sign_c;
+      wire [2*UNITS-1:0]      product_signs;
+      assign {address_a, address_b, address_c, write_address, write, feedback, one, sign_c, product_signs} =
+        bank_fields[BANK_BITS*i+:BANK_BITS];
+
       tate3_bank #(
-        UNITS, WORDS, ADDRESS_BITS, FETCH, READ, COLLECT + CUTS, GATHER, WRITE, i == 0
+        .UNITS(UNITS), .WORDS(WORDS), .ADDRESS_BITS(ADDRESS_BITS), .HAS_RESULTS(i == 0),
+        .FETCH(FETCH), .READ(READ), .THROUGH_UNIT(COLLECT + CUTS), .GATHER(GATHER), .WRITE(WRITE)
       ) bank (
-        .clk(clk), .rst(rst), .busy(busy), .control(bank_controls[BANK_BITS*i+:BANK_BITS]),
-        .products(products), .port_a(ports_a[194*i+:194]), .port_b(ports_b[194*i+:194]),
-        .host_we(host_we), .host_addr(host_addr), .host_data(host_data),
-        .host_word(host_words[194*i+:194])
+        .clk           (clk),
+        .rst           (rst),
+        .busy          (busy),
+        .address_a     (address_a),
+        .address_b     (address_b),
+        .address_c     (address_c),
+        .write_address (write_address),
+        .write         (write),
+        .feedback      (feedback),
+        .one           (one),
+        .sign_c        (sign_c),
+        .product_signs (product_signs),
+        .products      (products),
+        .port_a        (ports_a[194*i+:194]),
+        .port_b        (ports_b[194*i+:194]),
+        .host_we       (host_we),
+        .host_addr     (host_addr),
+        .host_data     (host_data),
+        .host_word     (host_words[194*i+:194])
       );
     end
+
     for (i = 0; i < UNITS; i = i + 1) begin : units
-      wire [UNIT_BITS-1:0] control;
-      tate3_delay #(UNIT_BITS, FETCH + READ) wait_for_ports (
-        clk, rst, unit_controls[UNIT_BITS*i+:UNIT_BITS], control
+      wire [2*BANKS-1:0] signs_a, signs_b;
+      wire               load, step, finish;
+      tate3_delay #(.WIDTH(UNIT_BITS), .CYCLES(FETCH + READ)) wait_for_ports (
+        .clk   (clk),
+        .rst   (rst),
+        .early (unit_fields[UNIT_BITS*i+:UNIT_BITS]),
+        .late  ({signs_a, signs_b, load, step, finish})
       );
-      tate3_unit #(BANKS, COLLECT) unit (clk, rst, control, ports_a, ports_b, products[194*i+:194]);
+
+      tate3_unit #(.BANKS(BANKS), .COLLECT(COLLECT)) unit (
+        .clk     (clk),
+        .rst     (rst),
+        .signs_a (signs_a),
+        .signs_b (signs_b),
+        .load    (load),
+        .step    (step),
+        .finish  (finish),
+        .ports_a (ports_a),
+        .ports_b (ports_b),
+        .product (products[194*i+:194])
+      );
     end
   endgenerate
 endmodule

@@ -1,18 +1,27 @@
-// The input, CYCLES clocks later. With 0 it is a wire.
-module tate3_delay #(parameter WIDTH = 1, CYCLES = 1) (
-  input  wire             clk, rst,
+// The input, CYCLES clocks later. With 0 it is a wire. Where nothing can come of stale contents, as
+// for data and addresses, rst is tied low.
+module tate3_delay #(
+  parameter WIDTH  = 1,
+  parameter CYCLES = 1
+) (
+  input  wire             clk,
+  input  wire             rst,
   input  wire [WIDTH-1:0] early,
   output wire [WIDTH-1:0] late
 );
   generate
-    if (CYCLES == 0) begin : none
+    if (CYCLES == 0) begin : direct
       wire unused = clk | rst;
       assign late = early;
-    end else begin : some
+    end else begin : registered
       reg  [WIDTH*CYCLES-1:0] line;
       wire [WIDTH*CYCLES-1:0] shifted;
       assign {late, shifted} = {line, early};
-      always @(posedge clk) line <= rst ? {WIDTH*CYCLES{1'b0}} : shifted;
+
+      always @(posedge clk) begin
+        if (rst) line <= {WIDTH*CYCLES{1'b0}};
+        else line <= shifted;
+      end
     end
   endgenerate
 endmodule

@@ -6,7 +6,11 @@ module tate3_from_word (
   // A function, because Icarus Verilog is slow on 97 assignments to one vector.
   function [193:0] parted(input [193:0] bits);
     integer trit;
-    for (trit = 0; trit < 97; trit = trit + 1) {parted[97+trit], parted[trit]} = bits[2*trit+:2];
+    for (trit = 0; trit < 97; trit = trit + 1) begin
+      parted[97+trit] = bits[2*trit+1];
+      parted[trit]    = bits[2*trit];
+    end
   endfunction
+
   assign planes = parted(word);
 endmodule

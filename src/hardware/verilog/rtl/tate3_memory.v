@@ -1,24 +1,43 @@
-// One write port and three synchronous read ports: three copies of a simple dual-port RAM.
-// No word is used that was read in the clock that wrote it.
-module tate3_memory #(parameter WORDS = 32, ADDRESS_BITS = 5) (
-  input  wire                    clk, we,
-  input  wire [ADDRESS_BITS-1:0] write, read_a, read_b, read_c,
-  input  wire [193:0]            data,
-  output wire [193:0]            port_a, port_b, port_c
+// One write port and three synchronous read ports: three RAMs that are written alike.
+module tate3_memory #(
+  parameter WORDS        = 32,
+  parameter ADDRESS_BITS = 5
+) (
+  input  wire                    clk,
+  input  wire                    write,
+  input  wire [ADDRESS_BITS-1:0] write_address,
+  input  wire [193:0]            write_data,
+  input  wire [ADDRESS_BITS-1:0] address_a,
+  input  wire [ADDRESS_BITS-1:0] address_b,
+  input  wire [ADDRESS_BITS-1:0] address_c,
+  output wire [193:0]            word_a,
+  output wire [193:0]            word_b,
+  output wire [193:0]            word_c
 );
-  // As words, so that a trit's two bits share a block, and its LUTs can stand beside that.
-  (* ram_style = "block", no_rw_check *) reg [193:0] words [0:WORDS-1];
-  reg  [193:0] word_a, word_b, word_c;
-  wire [193:0] word;
-  tate3_to_word stored (data, word);
-  tate3_from_word read_a_out (word_a, port_a);
-  tate3_from_word read_b_out (word_b, port_b);
-  tate3_from_word read_c_out (word_c, port_c);
+  localparam PORTS = 3;
 
-  always @(posedge clk) begin
-    if (we) words[write] <= word;
-    word_a <= words[read_a];
-    word_b <= words[read_b];
-    word_c <= words[read_c];
-  end
+  wire [PORTS*ADDRESS_BITS-1:0] addresses = {address_c, address_b, address_a};
+  wire [PORTS*194-1:0]          words;
+  assign {word_c, word_b, word_a} = words;
+
+  // The RAMs hold a trit's two bits side by side, so that they share a block on an FPGA, and the
+  // trit's LUTs can stand beside that.
+  wire [193:0] woven;
+  tate3_to_word weave (.planes(write_data), .word(woven));
+
+  genvar i;
+  generate
+    for (i = 0; i < PORTS; i = i + 1) begin : ports
+      wire [193:0] read_data;
+      tate3_ram #(.WORDS(WORDS), .ADDRESS_BITS(ADDRESS_BITS), .WIDTH(194)) ram (
+        .clk           (clk),
+        .write         (write),
+        .write_address (write_address),
+        .write_data    (woven),
+        .read_address  (addresses[ADDRESS_BITS*i+:ADDRESS_BITS]),
+        .read_data     (read_data)
+      );
+      tate3_from_word part (.word(read_data), .planes(words[194*i+:194]));
+    end
+  endgenerate
 endmodule

@@ -1,12 +1,20 @@
-// The schedule. An instruction lasts hold + 1 cycles, and its read addresses are for the next cycle.
-// A sign is 01 to add, 10 to subtract and 00 to ignore. The last bank and the last unit come first.
+// The schedule, as a ROM. An instruction is {hold, each bank, each unit}, with the last bank and the
+// last unit first. @hold_comment@
 //
-//   {hold, each bank, each unit}
-//   a bank: read_a, read_b, read_c, write, we_feedback_one_(port C's sign)_(each product's sign)
-//   a unit: (each port A's sign)_(each port B's sign)_(load, step, finish)
+// A bank's fields are
+//   address_a, address_b, address_c   to read, for the next cycle
+//   write_address, write              to store the output stage's sum
+//   feedback                          what that starts from: 0, the last sum, its cube or its cube root
+//   one                               turns that 0 into 1
+//   sign_c, product_signs             how it adds port C, and each unit's product
+// and a unit's are
+//   signs_a, signs_b                  how its accumulators add each bank's ports A and B
+//   load, step, finish                for its multiplier
+// A sign is 01 to add, 10 to subtract and 00 to ignore.
 module tate3_microcode (
-  input  wire clk, enable,
-  input  wire [@pc_bits@-1:0] address,
-  output reg  [@width@-1:0] instruction
+  input  wire clk,
+  input  wire enable,
+  input  wire [@pc_top@:0] address,
+  output reg  [@instruction_top@:0] instruction
 );
 @rom@endmodule

@@ -1,12 +1,14 @@
 // N products in F3, two LUT4 each, on vectors {twos, ones}.
 (* keep_hierarchy *)
-module tate3_mul #(parameter N = 97) (
-  input  wire [2*N-1:0] a, b,
+module tate3_mul #(
+  parameter N = 97
+) (
+  input  wire [2*N-1:0] a,
+  input  wire [2*N-1:0] b,
   output wire [2*N-1:0] product
 );
-  wire [N-1:0] a1, a0, b1, b0;
-  assign {a1, a0} = a;
-  assign {b1, b0} = b;
+  wire [N-1:0] a_twos = a[N+:N], a_ones = a[0+:N];
+  wire [N-1:0] b_twos = b[N+:N], b_ones = b[0+:N];
 
-  assign product = {(a1 & b0) | (a0 & b1), (a0 & b0) | (a1 & b1)};
+  assign product = {(a_twos & b_ones) | (a_ones & b_twos), (a_ones & b_ones) | (a_twos & b_twos)};
 endmodule

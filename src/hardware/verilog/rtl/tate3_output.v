@@ -1,30 +1,53 @@
 // An output stage: sum = feedback(last cycle's sum) + the signed word on port C + the signed
 // products. While it has nothing to write or to keep, the sum is the host's word.
-module tate3_output #(parameter UNITS = 1, GATHER = 0, WRITE = 0) (
-  input  wire                 clk, rst,
-  input  wire [2*UNITS+5:0]   control,
+module tate3_output #(
+  parameter UNITS  = 1,
+  parameter GATHER = 0,
+  parameter WRITE  = 0
+) (
+  input  wire                 clk,
+  input  wire                 rst,
+  input  wire                 write,
+  input  wire [1:0]           feedback,
+  input  wire                 one,  // with CLEAR, start from 1
+  input  wire [1:0]           sign_c,
+  input  wire [2*UNITS-1:0]   product_signs,
   input  wire [193:0]         port_c,
   input  wire [194*UNITS-1:0] products,
   input  wire [193:0]         host_data,
-  output wire [193:0]         written  // GATHER + WRITE clocks after its control
+  output wire [193:0]         written  // GATHER + WRITE clocks after its controls
 );
+  localparam [1:0] CLEAR = 2'd0, KEEP = 2'd1, CUBE_ROOT = 2'd3;  // and 2 for the cube
+
   wire [193:0] added;
-  wire [1:0] feedback;  // 0, itself, its cube or its cube root
-  wire one;             // turns that 0 into 1
-  wire plain;           // it carries neither the cube nor the host's word
-  wire we = control[2*UNITS+5];
-  wire [2:0] early = control[2*UNITS+2+:3];
-  tate3_terms #(UNITS + 1, GATHER) terms (clk, rst, control[2*UNITS+1:0], {port_c, products}, added);
-  tate3_delay #(4, GATHER) wait_for_terms (
-    clk, rst, {early, early[1] || we && !early[2]}, {feedback, one, plain}
+  tate3_terms #(.N(UNITS + 1), .REGISTERS(GATHER)) terms (
+    .clk(clk), .rst(rst), .signs({sign_c, product_signs}), .words({port_c, products}), .sum(added)
+  );
+
+  // Neither the cube nor the host's word is carried.
+  wire plain = feedback == KEEP || feedback == CUBE_ROOT || (feedback == CLEAR && write);
+
+  wire       late_plain;
+  wire [1:0] late_feedback;
+  wire       late_one;
+  tate3_delay #(.WIDTH(4), .CYCLES(GATHER)) wait_for_terms (
+    .clk(clk), .rst(rst), .early({plain, feedback, one}), .late({late_plain, late_feedback, late_one})
   );
 
   reg  [193:0] total;
   wire [193:0] cubed, rooted, carried, sum;
-  tate3_cube cube (total, cubed);
-  tate3_cube_root cube_root (total, rooted);
-  tate3_feedback choice (plain, feedback, total, rooted, cubed, host_data, carried);
-  tate3_add add (carried | {193'd0, one}, added, sum);
+  tate3_cube cube (.a(total), .result(cubed));
+  tate3_cube_root cube_root (.a(total), .result(rooted));
+  tate3_feedback choice (
+    .plain   (late_plain),
+    .way     (late_feedback),
+    .total   (total),
+    .rooted  (rooted),
+    .cubed   (cubed),
+    .host    (host_data),
+    .carried (carried)
+  );
+  tate3_add add (.a(carried | {193'd0, late_one}), .b(added), .sum(sum));
 
   always @(posedge clk) total <= sum;
   assign written = WRITE == 0 ? sum : total;

@@ -4,5 +4,5 @@ module tate3_scale (
   input  wire [193:0] word,
   output wire [193:0] term
 );
-  tate3_mul scale ({{97{sign[1]}}, {97{sign[0]}}}, word, term);
+  tate3_mul scale (.a({{97{sign[1]}}, {97{sign[0]}}}), .b(word), .product(term));
 endmodule

@@ -1,36 +1,63 @@
 // Steps through the microcode, holding each instruction for its count, with one loop.
-// Instruction 0 does nothing: the sequencer idles there. With AHEAD, an instruction has the count of
-// the one after it, so that the ROM's enable never waits for its data.
-module tate3_sequencer #(parameter CONTROL_BITS = 1, AHEAD = 0) (
-  input  wire                    clk, rst, start,
-  output reg                     busy, done,
+// Instruction 0 does nothing: the sequencer idles there.
+module tate3_sequencer #(
+  parameter CONTROL_BITS = 1,
+  // If 1, an instruction has the count of the one after it, so that the ROM's enable never waits
+  // for the ROM's data.
+  parameter AHEAD        = 0
+) (
+  input  wire                    clk,
+  input  wire                    rst,
+  input  wire                    start,
+  output reg                     busy,
+  output reg                     done,
   output wire [CONTROL_BITS-1:0] control
 );
-  localparam PC_BITS = @pc_bits@, PASS_BITS = @pass_bits@, COUNT_BITS = @count_bits@;
-  localparam [PC_BITS-1:0] LOOP_FIRST = @loop_first@, LOOP_LAST = @loop_last@, LAST = @last@;
-  localparam [PASS_BITS-1:0] LAST_PASS = @last_pass@;
+  localparam PC_BITS    = @pc_bits@;
+  localparam PASS_BITS  = @pass_bits@;
+  localparam COUNT_BITS = @count_bits@;
 
-  reg  [PC_BITS-1:0]    next;
-  reg  [PASS_BITS-1:0]  pass;  // of the next instruction
-  reg  [COUNT_BITS-1:0] held, fetched;
-  wire [COUNT_BITS-1:0] hold;
+  localparam [PC_BITS-1:0]   IDLE       = 0;
+  localparam [PC_BITS-1:0]   FIRST      = 1;
+  localparam [PC_BITS-1:0]   LOOP_FIRST = @loop_first@;
+  localparam [PC_BITS-1:0]   LOOP_LAST  = @loop_last@;
+  localparam [PC_BITS-1:0]   LAST       = @last@;
+  localparam [PASS_BITS-1:0] LAST_PASS  = @last_pass@;
 
-  wire advance = busy ? held == (AHEAD == 0 ? hold : fetched) : start;
-  wire again = next == LOOP_LAST && pass != LAST_PASS;
-  wire finish = advance && next == 0;
-  tate3_microcode microcode (clk, rst || advance, rst ? {PC_BITS{1'b0}} : next, {hold, control});
+  reg  [PC_BITS-1:0]    next;       // the instruction after this one
+  reg  [PASS_BITS-1:0]  pass;       // that one's pass of the loop
+  reg  [COUNT_BITS-1:0] held;       // the cycles that this one has had, less 1
+  wire [COUNT_BITS-1:0] hold;       // this one's count
+  reg  [COUNT_BITS-1:0] last_hold;  // that of the one before
 
-  always @(posedge clk) begin
-    held <= advance ? 0 : held + 1'b1;
-    if (advance) begin
-      fetched <= hold;
-      next <= again ? LOOP_FIRST : next == LAST ? 0 : next + 1'b1;
-      if (next == LOOP_LAST) pass <= again ? pass + 1'b1 : 0;
-      {busy, done} <= {!finish, finish};
-    end
+  wire expired = held == (AHEAD == 0 ? hold : last_hold);
+  wire advance = busy ? expired : start;
+  wire again   = next == LOOP_LAST && pass != LAST_PASS;
+
+  tate3_microcode microcode (
+    .clk(clk), .enable(rst || advance), .address(rst ? IDLE : next), .instruction({hold, control})
+  );
+
+  always @(posedge clk) begin : count
+    if (advance) held <= {COUNT_BITS{1'b0}};
+    else held <= held + 1'b1;
+    if (advance) last_hold <= hold;
+  end
+
+  always @(posedge clk) begin : follow
     if (rst) begin
-      next <= 1;
-      {pass, busy, done} <= 0;
+      next <= FIRST;
+      pass <= {PASS_BITS{1'b0}};
+      busy <= 1'b0;
+      done <= 1'b0;
+    end else if (advance) begin
+      if (again) next <= LOOP_FIRST;
+      else if (next == LAST) next <= IDLE;
+      else next <= next + 1'b1;
+      if (again) pass <= pass + 1'b1;
+      else if (next == LOOP_LAST) pass <= {PASS_BITS{1'b0}};
+      busy <= next != IDLE;
+      done <= next == IDLE;
     end
   end
 endmodule

@@ -17,6 +17,10 @@
     end
   endtask
 
+  // With +wave=FILE it runs one row, and writes the upper levels of the design to that file.
+  reg [8*1000-1:0] wave_path;
+  reg records;
+
   task open_vectors;
     begin
       if (!$value$plusargs("vectors=%s", path)) path = "tb/vectors.hex";
@@ -25,6 +29,11 @@
       if (file == 0 && !$test$plusargs("vectors=")) file = $fopen("../tb/vectors.hex", "r");
       if (file == 0) refuse("it cannot be opened");
       symbol = " ";
+      records = $value$plusargs("wave=%s", wave_path) != 0;
+      if (records) begin
+        $dumpfile(wave_path);
+        $dumpvars(4);
+      end
     end
   endtask
 
@@ -71,7 +80,7 @@
     integer column;
     begin
       skip_blanks;
-      has_row = symbol != -1;
+      has_row = symbol != -1 && !(records && rows == 1);
       if (has_row) for (column = 0; column < COLUMNS; column = column + 1) read_word(row[column]);
       if (has_row) rows = rows + 1;
     end

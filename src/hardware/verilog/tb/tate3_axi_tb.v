@@ -2,7 +2,7 @@
 // values, the refusals and the interrupt. Rows and +vectors=FILE are as for tate3_core_tb.
 module tate3_axi_tb;
   localparam COLUMNS = 10;
-  localparam [11:0]@map@;
+@map@
   localparam [1:0] OKAY = 0, SLVERR = 2;
 
   reg aclk = 0, aresetn = 0, awvalid = 0, wvalid = 0, bready = 0, arvalid = 0, rready = 0;
@@ -13,8 +13,12 @@ module tate3_axi_tb;
   wire [1:0] bresp, rresp;
   wire [31:0] rdata;
   tate3_axi slave (
-    aclk, aresetn, irq, awaddr, 3'd0, awvalid, awready, wdata, wstrb, wvalid, wready, bresp, bvalid, bready,
-    araddr, 3'd0, arvalid, arready, rdata, rresp, rvalid, rready
+    .aclk(aclk), .aresetn(aresetn), .irq(irq),
+    .s_axi_awaddr(awaddr), .s_axi_awprot(3'd0), .s_axi_awvalid(awvalid), .s_axi_awready(awready),
+    .s_axi_wdata(wdata), .s_axi_wstrb(wstrb), .s_axi_wvalid(wvalid), .s_axi_wready(wready),
+    .s_axi_bresp(bresp), .s_axi_bvalid(bvalid), .s_axi_bready(bready),
+    .s_axi_araddr(araddr), .s_axi_arprot(3'd0), .s_axi_arvalid(arvalid), .s_axi_arready(arready),
+    .s_axi_rdata(rdata), .s_axi_rresp(rresp), .s_axi_rvalid(rvalid), .s_axi_rready(rready)
   );
 
 @reader@
@@ -128,9 +132,15 @@ module tate3_axi_tb;
     require(value === @cycles@, "it knows its cycles");
     write(STATUS, 1, SLVERR);
     read(12'h300, SLVERR);
+    write(TICKET, 32'h1a5, OKAY);
+    write(MARK, 1, OKAY);
+    read(TICKET, OKAY);
+    require(value === 32'ha5, "the ticket reads back");
     write(START, 1, OKAY);
     repeat (100) tick;
     reset;
+    read(MARK, OKAY);
+    require(value === 0, "a reset clears the mark");
 
     write(IRQ_ENABLE, 1, OKAY);
     while (has_row) begin

@@ -8,7 +8,10 @@ module tate3_core_tb;
   reg [193:0] host_wdata = 0;
   wire [193:0] host_rdata;
   wire done;
-  tate3_core core (clk, rst, start, done, host_we, host_addr, host_wdata, host_rdata);
+  tate3_core core (
+    .clk(clk), .rst(rst), .start(start), .done(done),
+    .host_we(host_we), .host_addr(host_addr), .host_wdata(host_wdata), .host_rdata(host_rdata)
+  );
 
 @reader@
   // One rising edge. Each strobe lasts for one.

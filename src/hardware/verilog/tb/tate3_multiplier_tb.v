@@ -7,7 +7,9 @@ module tate3_multiplier_tb;
   reg [194*WORDS-1:0] a = 0, b = 0, next_a, next_b, expected;
   wire [194*WORDS-1:0] product;
   wire done;
-  tate3_multiplier multiplier (clk, rst, start, a, b, done, product);
+  tate3_multiplier multiplier (
+    .clk(clk), .rst(rst), .start(start), .a(a), .b(b), .done(done), .product(product)
+  );
 
 @reader@
   task tick;

@@ -1,0 +1,169 @@
+// The core behind registers of 32 bits, for any bus. README.md has their map. An access that is
+// refused changes nothing.
+module tate3_registers (
+  input  wire        clk,
+  input  wire        rst,
+  output reg         irq,
+
+  // A write takes two steps, so that its address is decoded a clock ahead.
+  input  wire        aim,            // the next write goes to write_address
+  input  wire [11:2] write_address,
+  input  wire        write,
+  input  wire [31:0] write_data,
+  input  wire [3:0]  write_strobes,
+  output reg         write_refused,  // from the clock after a write until the next
+
+  // A read takes three clocks: the address, the memory, and a register behind it.
+  input  wire        read,           // never with write, or while reading
+  input  wire [11:2] read_address,   // must hold through read_ends
+  output wire        reading,
+  output wire        read_ends,
+  output reg  [31:0] read_data,      // both from the clock after read_ends until the next
+  output reg         read_refused
+);
+@map@
+  localparam [31:0] ID_VALUE     = 32'h@id@;
+  localparam [31:0] CYCLES_VALUE = 32'd@cycles@;
+
+  // A word of 194 bits is the registers 0 to 6 of eight. There are four points and six results.
+  localparam [2:0] LAST_PIECE = 3'd6, RESULT_WORDS = 3'd6;
+
+  reg          start;
+  wire         core_done;
+  reg          host_we;
+  reg  [2:0]   host_addr;
+  reg  [193:0] point;
+  wire [193:0] host_rdata;
+
+  tate3_core core (
+    .clk        (clk),
+    .rst        (rst),
+    .start      (start),
+    .done       (core_done),
+    .host_we    (host_we),
+    .host_addr  (host_addr),
+    .host_wdata (point),
+    .host_rdata (host_rdata)
+  );
+
+  // Writing.
+
+  wire [11:0] target = {write_address, 2'b00};
+  reg         to_start;
+  reg         to_irq_enable;
+  reg         to_irq_pending;
+  reg         to_ticket;
+  reg         to_mark;
+  reg         to_point;
+  reg  [1:0]  write_word;
+  reg  [2:0]  write_piece;
+
+  always @(posedge clk) begin : decode
+    if (aim) begin
+      to_start       <= target == START;
+      to_irq_enable  <= target == IRQ_ENABLE;
+      to_irq_pending <= target == IRQ_PENDING;
+      to_ticket      <= target == TICKET;
+      to_mark        <= target == MARK;
+      to_point       <= target[11:7] == POINTS[11:7];
+      write_word     <= target[6:5];
+      write_piece    <= target[4:2];
+    end
+  end
+
+  reg       busy;
+  reg       done;
+  reg       irq_enable;
+  reg       irq_pending;
+  reg [7:0] ticket;
+  reg       mark;
+
+  wire writes_low_byte = write && write_strobes[0];
+  wire starts          = writes_low_byte && write_data[0] && to_start && !busy;
+  wire acknowledges    = writes_low_byte && write_data[0] && to_irq_pending;
+  wire fills_point     = write && to_point && !busy;
+  wire ends            = busy && core_done && !start;  // The core shows its last done until it starts.
+
+  always @(posedge clk) begin : state
+    if (rst) begin
+      start       <= 1'b0;
+      host_we     <= 1'b0;
+      busy        <= 1'b0;
+      done        <= 1'b0;
+      irq_enable  <= 1'b0;
+      irq_pending <= 1'b0;
+      irq         <= 1'b0;
+      ticket      <= 8'd0;
+      mark        <= 1'b0;
+    end else begin
+      start   <= starts;
+      host_we <= fills_point && write_piece == LAST_PIECE && write_strobes != 4'd0;
+      irq     <= irq_enable && irq_pending;
+      if (starts || ends) busy <= starts;
+      if (starts || ends) done <= ends;
+      if (starts || ends || acknowledges) irq_pending <= ends;
+      if (writes_low_byte && to_irq_enable) irq_enable <= write_data[0];
+      if (writes_low_byte && to_ticket) ticket <= write_data[7:0];
+      if (writes_low_byte && to_mark) mark <= write_data[0];
+    end
+  end
+
+  always @(posedge clk) begin : answer_write
+    if (write) begin
+      if (to_start || to_point) write_refused <= busy;
+      else write_refused <= !(to_irq_enable || to_irq_pending || to_ticket || to_mark);
+    end
+  end
+
+  // Bit i of the point lies in piece i / 32, and there in byte i / 8 mod 4.
+  always @(posedge clk) begin : fill_point
+    integer i;
+    for (i = 0; i < 194; i = i + 1) begin
+      if (fills_point && write_piece == i[7:5] && write_strobes[i[4:3]]) point[i] <= write_data[i[4:0]];
+    end
+  end
+
+  // Reading.
+
+  wire [11:0] source     = {read_address, 2'b00};
+  wire [2:0]  read_word  = source[7:5];
+  wire [2:0]  read_piece = source[4:2];
+  reg  [2:0]  read_step;  // one bit for each clock of a read
+  reg         from_result;
+  reg  [193:0] result;
+  wire [255:0] pieces = {62'd0, result};
+  assign reading   = read_step != 3'd0;
+  assign read_ends = read_step[2];
+
+  always @(posedge clk) begin : fetch_result
+    if (rst) read_step <= 3'd0;
+    else read_step <= {read_step[1:0], read};
+    if (read) from_result <= done && source[11:8] == RESULTS[11:8] && read_word < RESULT_WORDS;
+    host_addr <= write ? {1'b0, write_word} : read_word;
+    result    <= host_rdata;
+  end
+
+  always @(posedge clk) begin : answer_read
+    if (read_ends) begin
+      read_refused <= 1'b0;
+      if (from_result) begin
+        read_data <= pieces[{read_piece, 5'd0}+:32];
+      end else begin
+        case (source)
+          START:       read_data <= 32'd0;
+          STATUS:      read_data <= {30'd0, busy, done};
+          IRQ_ENABLE:  read_data <= {31'd0, irq_enable};
+          IRQ_PENDING: read_data <= {31'd0, irq_pending};
+          ID:          read_data <= ID_VALUE;
+          CYCLES:      read_data <= CYCLES_VALUE;
+          TICKET:      read_data <= {24'd0, ticket};
+          MARK:        read_data <= {31'd0, mark};
+          default: begin
+            read_data    <= 32'd0;
+            read_refused <= 1'b1;
+          end
+        endcase
+      end
+    end
+  end
+endmodule
