@@ -1,7 +1,6 @@
 // The group law in affine form, with no branch. A sum takes an inversion, which many can share.
 #pragma once
 
-#include <functional>
 #include <span>
 #include <utility>
 
@@ -26,7 +25,8 @@ std::array<F, 2> slope(const F& x1, const F& y1, const F& x2, const F& y2, const
 template <class P, class Mask>
 P unless_neutral(Mask p_neutral, Mask q_neutral, const P& p, const P& q, const P& sum) {
   return P::each([&](auto c) {
-    return choose(std::array{q_neutral & ~p_neutral, p_neutral}, std::array{&c(sum), &c(p), &c(q)});
+    return choose<typename P::Field>(std::array{q_neutral & ~p_neutral, p_neutral},
+                                     std::array{&c(sum), &c(p), &c(q)});
   });
 }
 
@@ -48,6 +48,7 @@ void invert_each(std::span<F> x) {
 /// It is O if y is 0, whatever x is.
 template <Selectable F>
 struct AffinePoint {
+  using Field = F;
   using Mask = typename F::Mask;
   F x, y;
 
@@ -57,7 +58,8 @@ struct AffinePoint {
 
   template <class Make>
   static AffinePoint each(Make make) {
-    return {make(std::mem_fn(&AffinePoint::x)), make(std::mem_fn(&AffinePoint::y))};
+    return {make([](const auto& p) -> const auto& { return p.x; }),
+            make([](const auto& p) -> const auto& { return p.y; })};
   }
 
   static F denominator() { return F::one(); }

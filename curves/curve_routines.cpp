@@ -75,24 +75,29 @@ void multiples_of_points(Scalars ks, std::span<const Point> ps, std::span<Point>
 /// Row i has the multiples of 9^i·G, so that k·G takes no tripling.
 struct GeneratorTable {
   std::array<Multiples<AffinePoint<Element>>, Digits::count> rows;
+  std::array<std::array<Affine<Fq>, entry_count>, Digits::count> stored;  // for a Batch
 
   GeneratorTable() {
     rows[0] = multiples_of(AffinePoint<Element>::of(load<Element>(Point::generator())));
-    for (std::size_t i = 1; i < rows.size(); ++i) {
-      for (std::size_t k = 0; k < entry_count; ++k) rows[i][k] = tripled<2>(rows[i - 1][k]);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      for (std::size_t k = 0; k < entry_count; ++k) {
+        if (i > 0) rows[i][k] = tripled<2>(rows[i - 1][k]);
+        stored[i][k] = {rows[i][k].x.store(), rows[i][k].y.store()};
+      }
     }
   }
 
-  static const auto& row(std::size_t i) {
+  static const GeneratorTable& get() {
     static const GeneratorTable table;
-    return table.rows[i];
+    return table;
   }
 };
 
 CurvePoint multiple_of_generator(const Scalar& k) {
   const Digits digits(k);
-  const auto terms = tabulate<Digits::count>(
-      [&](std::size_t i) { return look_up(GeneratorTable::row(i), digits[i]); });
+  const auto terms = tabulate<Digits::count>([&](std::size_t i) {
+    return look_up<AffinePoint<Element>>(GeneratorTable::get().rows[i], digits[i]);
+  });
   auto sum = Projective<Element>::of(terms[0]);
   for (std::size_t i = 1; i < terms.size(); ++i) sum = sum + terms[i];
   return store_point(sum);
@@ -102,16 +107,8 @@ CurvePoint multiple_of_generator(const Scalar& k) {
 Affine<Batch> multiples_of_generator(const BatchDigits& digits) {
   using Lanes = AffinePoint<Batch>;
   std::vector<Lanes> terms;
-  for (std::size_t i = 0; i < Digits::count; ++i) {
-    const Digit<Batch::Mask> digit = digits[i];
-    const auto coordinate = [&](Element AffinePoint<Element>::*member) {
-      const auto entry = [&](std::size_t k) { return (GeneratorTable::row(i)[k].*member).store(); };
-      return Batch::spread(digit.entry, tabulate<entry_count>(entry));
-    };
-    terms.push_back(times_unit(
-        Lanes{coordinate(&AffinePoint<Element>::x), coordinate(&AffinePoint<Element>::y)},
-        digit.unit));
-  }
+  for (std::size_t i = 0; i < Digits::count; ++i)
+    terms.push_back(look_up<Lanes>(GeneratorTable::get().stored[i], digits[i]));
   while (terms.size() > 1) {
     const std::size_t pairs = terms.size() / 2;
     Lanes::add_each(std::span(terms).first(pairs), std::span(terms).last(pairs));

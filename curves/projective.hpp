@@ -1,6 +1,8 @@
 // The group law in projective form, with no branch.
 #pragma once
 
+#include <functional>
+
 #include "affine_point.hpp"
 
 namespace tate3::detail {
@@ -8,6 +10,7 @@ namespace tate3::detail {
 /// The point (x/z, y/z), or O if z is 0.
 template <Selectable F>
 struct Projective {
+  using Field = F;
   using Mask = typename F::Mask;
   F x, y, z;
 

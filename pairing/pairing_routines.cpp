@@ -69,6 +69,7 @@ Fq6 pair_product(Algorithm algorithm, Points ps, Points qs) {
 
 /// Gt, as a SecretGroup.
 struct Unitary {
+  using Field = Element;
   using Mask = Element::Mask;
   Sextic<Element> value;
 

@@ -4,6 +4,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <tate3/notation/detail/pieces.hpp>
+
 #include "cli/console.hpp"
 
 namespace tate3::cli {
@@ -46,11 +48,9 @@ void write_outputs(const Arguments& arguments, std::span<const OutputFile> files
 
 void write_to_output(const Arguments& arguments, std::string_view content, bool secret,
                      const std::function<std::string()>& more) {
-  const std::string path = arguments.has("output") ? arguments.required("output") : "-";
-  if (path != "-")
-    return write_outputs(arguments, std::array{OutputFile{path, content, secret, more}});
-  write(content);
-  for (std::string piece; more && !(piece = more()).empty();) write(piece);
+  const OutputFile file = {arguments.has("output") ? arguments.required("output") : "-", content,
+                           secret, more};
+  file.path == "-" ? detail::for_each_piece(file, write) : write_outputs(arguments, {&file, 1});
 }
 
 void warn_if_others_can_read(const std::string& path) {

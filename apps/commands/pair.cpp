@@ -45,8 +45,9 @@ void run_pair(const Arguments& arguments) {
 
   const RowOptions options = row_options(arguments);
   arguments.expect_operands({"P", "Q"});
+  std::array<Point, 2> checked;
   const auto point = [&](std::size_t index, const std::string& name) -> CurvePoint {
-    if (!options.any_point) return point_operand(arguments, index, name);
+    if (!options.any_point) return checked.at(index) = point_operand(arguments, index, name);
     return about(name,
                  [&] { return parse_curve_point(operand(arguments, index), options.notation); });
   };
@@ -56,7 +57,7 @@ void run_pair(const Arguments& arguments) {
     return print_trace(trace_pairing(p, q, options.pairing), *options.output,
                        arguments.has("json"));
   const Fq6 value = options.any_point ? pairing_any_point(p, q, options.pairing.multiplier)
-                                      : pairing(Point(p), Point(q), options.pairing).value();
+                                      : pairing(checked[0], checked[1], options.pairing).value();
   const std::string text = to_text(value, *options.output);
   arguments.has("json") ? print_json({{"value", text}}) : print(text);
 }

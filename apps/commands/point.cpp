@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cstdio>
 
 #include "cli/console.hpp"
@@ -15,18 +16,24 @@ void run_point_generator(const Arguments& arguments) {
   print_point(arguments, Point::generator());
 }
 
+std::vector<Point> random_points(std::size_t count) {
+  std::vector<Scalar> ks(count);
+  std::ranges::generate(ks, Scalar::random);
+  return generator_multiples(ks);
+}
+
 void run_point_random(const Arguments& arguments) {
   arguments.expect_operands({});
   const auto fixed = arguments.integer("seed", 0, UINT64_MAX);
   std::mt19937_64 generator(fixed.value_or(0));
   const Notation style = notation(arguments);
   for (auto left = arguments.integer("count", 1, UINT64_MAX).value_or(1); left > 0;) {
-    std::vector<Scalar> ks(std::min<std::uint64_t>(left, 4096));
-    for (Scalar& k : ks) k = fixed ? seeded_scalar(generator) : Scalar::random();
+    const std::size_t count = std::min<std::uint64_t>(left, 4096);
     std::string lines;
-    for (const Point& p : generator_multiples(ks)) lines += to_text(p, style) + '\n';
+    for (const Point& p : fixed ? seeded_points(generator, count) : random_points(count))
+      lines += to_text(p, style) + '\n';
     write(lines);
-    left -= ks.size();
+    left -= count;
   }
 }
 

@@ -36,8 +36,9 @@ class Sliced : public Partwise<Sliced<Isa>, Slice<Isa>, degree, typename Isa::Wo
   static Sliced load(std::span<const Fq> values);
   void store(std::span<Fq> values) const;
 
-  /// In each lane the value that `index` numbers there, as for choose. The values are not secret.
-  static Sliced spread(const std::array<Word, 4>& index, std::span<const Fq> values);
+  /// Also among values that are the same for every lane, and are not secret.
+  using Sliced::Partwise::choose;
+  static Sliced choose(const std::array<Word, 4>& index, std::span<const Fq* const> table);
 
   static bool lane(Word mask, std::size_t i) { return (mask[i / 64] >> (i % 64)) & 1; }
 

@@ -120,7 +120,8 @@ Sliced<Isa> Sliced<Isa>::load(std::span<const Fq> values) {
 }
 
 template <class Isa>
-Sliced<Isa> Sliced<Isa>::spread(const std::array<Word, 4>& index, std::span<const Fq> values) {
+Sliced<Isa> Sliced<Isa>::choose(const std::array<Word, 4>& index,
+                                std::span<const Fq* const> table) {
   // unions[g][set] is the lanes whose index is 4g plus a member of the set.
   std::array<std::array<Word, 16>, 4> unions;
   for (std::size_t k = 0; k < 16; ++k) {
@@ -136,6 +137,8 @@ Sliced<Isa> Sliced<Isa>::spread(const std::array<Word, 4>& index, std::span<cons
     return unions[0][set & 15] | unions[1][set >> 4 & 15] | unions[2][set >> 8 & 15] |
            unions[3][set >> 12 & 15];
   };
+  std::array<Fq, 16> values;
+  for (std::size_t k = 0; k < table.size(); ++k) values[k] = *table[k];
   Sliced a = load(values);
   for (std::size_t i = 0; i < degree; ++i)
     a.parts[i] = {lanes_of(a.parts[i].nonzero), lanes_of(a.parts[i].negative)};

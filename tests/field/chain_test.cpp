@@ -36,10 +36,10 @@ int checked_additions() {
 
 TEST_CASE("a chain gives its matrix, in no more sums than the formula takes step by step") {
   // Five points of Fq2 take 6 sums in Fq2, and Karatsuba's takes 1 before each product and 3 after.
-  CHECK(checked_additions<detail::fifteen_products.inputs>() <= 2 * 6 + 5);
+  CHECK(checked_additions<detail::fifteen_products.left>() <= 2 * 6 + 5);
   CHECK(checked_additions<detail::fifteen_products.outputs>() <= 5 * 3 + 2 * 8);
   // Karatsuba's in Fq3 takes 3 and 6.
-  CHECK(checked_additions<detail::eighteen_products.inputs>() <= 2 * 3 + 6);
+  CHECK(checked_additions<detail::eighteen_products.left>() <= 2 * 3 + 6);
   CHECK(checked_additions<detail::eighteen_products.outputs>() <= 6 * 3 + 2 * 6);
   CHECK(checked_additions<detail::sparse_products.left>() <= 2 * 6 + 4);
 }

@@ -80,16 +80,21 @@ const Netlist& cube_root_netlist() {
   return netlist;
 }
 
-SexticAdders SexticAdders::of(Product product) {
+const SexticAdders& SexticAdders::of(Product product) {
   using detail::cubic_products, detail::eighteen_products, detail::fifteen_products,
       detail::kronecker, detail::quadratic_products;
-  if (product == Product::fifteen)
-    return {15, adders<fifteen_products.inputs>(), adders<fifteen_products.outputs>()};
+  if (product == Product::fifteen) {
+    static const auto& fifteen = detail::immortal<SexticAdders>(
+        {15, adders<fifteen_products.left>(), adders<fifteen_products.outputs>()});
+    return fifteen;
+  }
   if (product != Product::eighteen) throw Error("a multiplier in Fq6 has 15 or 18 products");
   // Level by level, as Karatsuba's is built.
-  return {18, adders<eighteen_products.inputs>(),
-          adders<kronecker(cubic_products.outputs, identity<3>),
-                 kronecker(identity<3>, quadratic_products.outputs)>()};
+  static const auto& eighteen = detail::immortal<SexticAdders>(
+      {18, adders<eighteen_products.left>(),
+       adders<kronecker(cubic_products.outputs, identity<3>),
+              kronecker(identity<3>, quadratic_products.outputs)>()});
+  return eighteen;
 }
 
 }  // namespace tate3::hw

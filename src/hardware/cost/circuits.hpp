@@ -16,7 +16,7 @@ struct SexticAdders {
   detail::Netlist outputs;  ///< From the products to the result's coordinates.
 
   /// Throws Error unless it is 15 or 18.
-  static SexticAdders of(Product product);
+  static const SexticAdders& of(Product product);
 };
 
 }  // namespace tate3::hw

@@ -67,7 +67,7 @@ MultiplierEstimate bare_lsde(int digit) {
 }
 
 MultiplierEstimate in_fq6(MultiplierEstimate multiplier, Product product) {
-  const SexticAdders adders = SexticAdders::of(product);
+  const SexticAdders& adders = SexticAdders::of(product);
   for (int* count : {&multiplier.products, &multiplier.sums, &multiplier.area.luts,
                      &multiplier.area.flip_flops}) {
     *count *= static_cast<int>(adders.products);

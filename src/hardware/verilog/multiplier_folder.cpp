@@ -53,8 +53,7 @@ std::vector<File> verilog(const Lfsr& lfsr) {
 
 std::vector<File> verilog(const MultiplierDesign& design, const VerilogOptions& options) {
   const MultiplierEstimate multiplier = estimate(design);
-  const std::optional<SexticAdders> adders =
-      design.product ? std::optional(SexticAdders::of(*design.product)) : std::nullopt;
+  const SexticAdders* adders = design.product ? &SexticAdders::of(*design.product) : nullptr;
   const std::size_t products = adders ? adders->products : 1;
   const std::string circuit(name(design.circuit));
   Folder folder("multiplier", "tate3 hw multiplier " + to_options(multiplier), options,
@@ -87,7 +86,7 @@ std::vector<File> verilog(const MultiplierDesign& design, const VerilogOptions& 
   }
   folder.add_modules({"multiplier"});
   folder.add_top("multiplier");
-  add_products(folder, adders.has_value());
+  add_products(folder, adders != nullptr);
   return std::move(folder).finish({"start", "multiplier"});
 }
 

@@ -10,7 +10,7 @@
 #include <set>
 #include <vector>
 
-#include <tate3/notation/files.hpp>
+#include <tate3/notation/detail/pieces.hpp>
 
 #include "posix.hpp"
 #include "streams.hpp"
@@ -80,7 +80,10 @@ class Draft {
                                        file_.secret ? 0600 : 0666));
     created_ = out.get() >= 0;
     if (!created_) posix::fail(file_.path, "create it");
-    posix::write_pieces(out.get(), file_, Uninterrupted::give_way);
+    detail::for_each_piece(file_, [&](std::string_view text) {
+      posix::write_all(out.get(), text, file_.path);
+      if (file_.more) Uninterrupted::give_way();
+    });
     if (::fsync(out.get()) != 0) posix::fail(file_.path, "write it");
   }
 

@@ -6,6 +6,8 @@
 #include <filesystem>
 #include <optional>
 
+#include <tate3/notation/detail/pieces.hpp>
+
 #include "posix.hpp"
 
 namespace tate3::posix {
@@ -30,12 +32,6 @@ std::optional<int> own_descriptor(std::filesystem::path path) {
 
 }  // namespace
 
-void write_pieces(int out, const OutputFile& file, void (*between)()) {
-  write_all(out, file.content, file.path);
-  for (std::string piece; file.more && !(piece = file.more()).empty(); between())
-    write_all(out, piece, file.path);
-}
-
 bool is_stream(const std::string& path) {
   std::error_code unknown;
   const auto status = std::filesystem::status(path, unknown);
@@ -47,7 +43,8 @@ void write_stream(const OutputFile& file) {
   const Descriptor out(own ? ::fcntl(*own, F_DUPFD_CLOEXEC, 3)
                            : ::open(file.path.c_str(), O_WRONLY | O_NOCTTY | O_CLOEXEC));
   if (out.get() < 0) fail(file.path, "open it");
-  write_pieces(out.get(), file, [] {});
+  detail::for_each_piece(file,
+                         [&](std::string_view text) { write_all(out.get(), text, file.path); });
 }
 
 }  // namespace tate3::posix

@@ -55,12 +55,12 @@ Multiples<G> multiples_of(const G& g) {
   return table;
 }
 
-/// digit·g. It reads every entry.
-template <SecretGroup G>
-G look_up(const Multiples<G>& table, const Digit<typename G::Mask>& digit) {
+/// digit·g. It reads every entry, and those may have another form than G has.
+template <SecretGroup G, class Entry>
+G look_up(const std::array<Entry, entry_count>& table, const Digit<typename G::Mask>& digit) {
   const auto chosen = [&](auto coordinate) {
-    return choose(digit.entry,
-                  tabulate<entry_count>([&](auto i) { return &coordinate(table[i]); }));
+    return choose<typename G::Field>(
+        digit.entry, tabulate<entry_count>([&](auto i) { return &coordinate(table[i]); }));
   };
   return times_unit(G::each(chosen), digit.unit);
 }
@@ -69,8 +69,8 @@ G look_up(const Multiples<G>& table, const Digit<typename G::Mask>& digit) {
 template <class Sum, SecretGroup G, class K>
 Sum multiple(const K& k, const G& g) {
   const Multiples<G> table = multiples_of(g);
-  Sum sum = Sum::of(look_up(table, k[Digits::count - 1]));
-  for (std::size_t i = Digits::count - 1; i-- > 0;) sum = tripled<2>(sum) + look_up(table, k[i]);
+  Sum sum = Sum::of(look_up<G>(table, k[Digits::count - 1]));
+  for (std::size_t i = Digits::count - 1; i-- > 0;) sum = tripled<2>(sum) + look_up<G>(table, k[i]);
   return sum;
 }
 

@@ -89,8 +89,9 @@ std::array<F, matrix.size()> combine(const std::array<F, n>& x) {
 }
 
 /// *table[index], where `index` is the masks of its bits, the lowest first. It reads every entry.
-template <Selectable F, std::size_t bits, std::size_t n>
-F choose(const std::array<typename F::Mask, bits>& index, const std::array<const F*, n>& table) {
+template <Selectable F, std::size_t bits, class Entry, std::size_t n>
+F choose(const std::array<typename F::Mask, bits>& index,
+         const std::array<const Entry*, n>& table) {
   if constexpr (requires { F::choose(index, table); }) {
     return F::choose(index, table);
   } else {

@@ -5,11 +5,12 @@
 
 namespace tate3::detail {
 
-/// a·b = outputs · P, where P_i = L_i(a)·L_i(b) and L_i is row i of `inputs`.
-template <std::size_t coordinates, std::size_t count>
+/// a·b = outputs · P, where P_i = L_i(a)·R_i(b), and L_i and R_i are row i of `left` and `right`.
+template <std::size_t coordinates, std::size_t count, std::size_t right_coordinates = coordinates>
 struct ProductTable {
-  Matrix<count, coordinates> inputs;
+  Matrix<count, coordinates> left;
   Matrix<coordinates, count> outputs;
+  Matrix<count, right_coordinates> right = left;
 };
 
 // clang-format off
@@ -46,8 +47,13 @@ inline constexpr ProductTable<6, 15> fifteen_products = {
 
 /// The baseline of Kerins et al.: Karatsuba at both levels.
 inline constexpr ProductTable<6, 18> eighteen_products = {
-    kronecker(cubic_products.inputs, quadratic_products.inputs),
+    kronecker(cubic_products.left, quadratic_products.left),
     kronecker(cubic_products.outputs, quadratic_products.outputs)};
+
+/// The 15 products when b has no r²s, which makes the last of them 0.
+inline constexpr ProductTable<6, 14, 5> fourteen_products = {
+    corner<14, 6>(fifteen_products.left), corner<6, 14>(fifteen_products.outputs),
+    corner<14, 5>(fifteen_products.right)};
 
 /// The 15 products when b = b0 + b1·s + b2·r − r². The three at ∞ multiply by a constant, so they
 /// are folded into the outputs.
@@ -59,7 +65,8 @@ struct SparseTable {
 };
 
 inline constexpr SparseTable sparse_products = [] {
-  const auto& [inputs, outputs] = fifteen_products;
+  const auto& inputs = fifteen_products.left;
+  const auto& outputs = fifteen_products.outputs;
   SparseTable table{};
   for (std::size_t i = 0; i < SparseTable::count; ++i) {
     table.left[i] = inputs[i];

@@ -36,10 +36,10 @@ Extension<F, n> select(typename F::Mask mask, const Extension<F, n>& a, const Ex
 }
 
 /// a·b by a ProductTable.
-template <const auto& table, Arithmetic F, std::size_t n>
-Extension<F, n> multiply(const Extension<F, n>& a, const Extension<F, n>& b) {
-  const auto right = combine<table.inputs>(b.c);
-  return {combine<table.outputs>(products(combine<table.inputs>(a.c), right))};
+template <const auto& table, Arithmetic F, std::size_t n, std::size_t m>
+Extension<F, n> multiply(const Extension<F, n>& a, const Extension<F, m>& b) {
+  const auto right = combine<table.right>(b.c);
+  return {combine<table.outputs>(products(combine<table.left>(a.c), right))};
 }
 
 template <Arithmetic F>
@@ -77,13 +77,9 @@ Sextic<F> operator*(const Sextic<F>& a, const Sparse<F>& b) {
 template <Arithmetic F>
 using Thin = Extension<F, 5>;
 
-/// In 14 products.
 template <Arithmetic F>
 Sextic<F> operator*(const Sextic<F>& a, const Thin<F>& b) {
-  constexpr auto& table = fifteen_products;
-  const auto right = combine<corner<14, 5>(table.inputs)>(b.c);
-  return {combine<corner<6, 14>(table.outputs)>(
-      products(combine<corner<14, 6>(table.inputs)>(a.c), right))};
+  return multiply<fourteen_products>(a, b);
 }
 
 /// a^(3^k). The coordinates repeat after 97 cubings, so a q-th power costs only sums.
