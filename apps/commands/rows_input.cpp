@@ -17,9 +17,11 @@ RowsInput::RowsInput(const Arguments& arguments)
 std::string RowsInput::skipped_text() const {
   if (skipped_ == 0) return "";
   return fmt::format(
-      "{} line {}; remove the # to have such a row read, or under a header put its name in quotes",
-      skipped_ == 1 ? "1 whole row was skipped as a comment, in"
-                    : fmt::format("{} whole rows were skipped as comments, from", skipped_),
+      "{} line {}; to have such a row read, remove its # or stray quote, or under a header put its "
+      "name in quotes",
+      skipped_ == 1
+          ? "1 whole row was skipped as a comment or a note, in"
+          : fmt::format("{} whole rows were skipped as comments or notes, from", skipped_),
       first_skipped_);
 }
 

@@ -93,7 +93,7 @@ refused 'one word, but a row is one line' tate3 check --input - < <(tr ' ' '\n' 
 printf 'case;P;Q;e\n1;O;O;1,0,0,0,0,0\n#2;O;O;2,0,0,0,0,0\n' >named.csv
 holds "$(tate3 check --input named.csv 2>&1)" $'The 1 row is right.\ntate3: warning: named.csv: 1 whole row was skipped'
 holds "$(tate3 check --input named.csv --json)" '"skipped": 1,'
-holds "$(tate3 pair --input named.csv 2>&1)" 'in line 3; remove the #'
+holds "$(tate3 pair --input named.csv 2>&1)" 'in line 3; to have such a row read, remove its #'
 refused 'no rows of values; 1 whole row was skipped' tate3 check --input - < <(sed 2d named.csv)
 refused 'this is gzip, not text; unpack it' tate3 check --input - < <(gzip <named.csv)
 refused '(.xlsx, .ods)' tate3 check --input - < <(printf 'PK\3\4\24\0')

@@ -205,9 +205,26 @@ TEST_CASE("a stray quote hides no row") {
   CHECK(read_and_skipped("n,P,Q,e\n1,ROW\n\"a\nxP yP xQ yQ\nb\",ROW") == Counts{2, 4});
 }
 
+TEST_CASE("rows within a note are counted, also in its first and last lines") {
+  using Counts = std::vector<std::size_t>;
+  CHECK(read_and_skipped("n,P,Q,e\n\"a,xP,yP,xQ,yQ,1\n5\",ROW") == Counts{1, 2});
+  CHECK(read_and_skipped("P,Q,e,n\nROW,\"\nxP,yP,xQ,yQ\nxP,yP,xQ,yQ,\"") == Counts{1, 3, 4});
+  CHECK(read_and_skipped("case,n,P,Q,e\nbug #2,\"a\nb\",ROW") == Counts{1});
+}
+
+TEST_CASE("tabs at the start are empty cells, or else indentation") {
+  for (const std::string text : {"n\tP\tQ\tR\n\txP,yP\txQ,yQ\tO", "\tR\tP\tQ\n0\tO\txP,yP\txQ,yQ",
+                                 "R\tP\tQ\n\tO\txP,yP\txQ,yQ", "\t\tP\tQ\na\tb\txP,yP\txQ,yQ",
+                                 "\tn\tP\tQ\n\t1\txP,yP\txQ,yQ", "\tn\tP\tQ\nx\txP,yP\txQ,yQ"}) {
+    CAPTURE(text);
+    CHECK(paired(last_row_in(text)) == rows("pairing.txt").back()[2] + "\n");
+  }
+}
+
 TEST_CASE("an index is left out where the columns have no names") {
   for (const std::string text :
        {",0,1,2\n0,ROW\n1,ROW", "0,1,2\nROW\nROW", "\t0\t1\t2\n0\tROW\n7\tROW",
+        "case,0,1,2\na,ROW\nb,ROW", ",,1,2,4,note\n0,0,ROW,a\n0,1,ROW,b",
         ";0;1;2\nfirst;ROW\nsecond;ROW", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",ROW\n\"2\",ROW",
         ",a,b,c\nROW\nROW", ",0,1,2,3,4,5,6,7,8,9\n0,ROW\n1,xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"}) {
     CAPTURE(text);

@@ -52,6 +52,7 @@ class LineReader::State {
  public:
   std::string name;
   std::size_t line_number = 0;
+  std::size_t leading_tabs = 0;
   std::size_t bytes_read = 0;
 
   explicit State(const std::string& path)
@@ -76,7 +77,10 @@ class LineReader::State {
                          text::markup_advice({line.data(), line.size()})));
     }
     blank_invisibles(line);
-    return trimmed({line.data(), line.size()});
+    const std::string_view kept = trimmed({line.data(), line.size()});
+    leading_tabs =
+        static_cast<std::size_t>(std::count<const char*>(line.data(), kept.data(), '\t'));
+    return kept;
   }
 
   bool ready() {
@@ -180,6 +184,7 @@ std::optional<std::string_view> LineReader::next() { return state_->next(); }
 bool LineReader::ready() { return state_->ready(); }
 const std::string& LineReader::name() const { return state_->name; }
 std::size_t LineReader::line_number() const { return state_->line_number; }
+std::size_t LineReader::leading_tabs() const { return state_->leading_tabs; }
 std::size_t LineReader::bytes_read() const { return state_->bytes_read; }
 
 SecretText read_key_text(const std::string& path) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <tate3/field/detail/words.hpp>
 #include <tate3/field/error.hpp>
 
 namespace tate3::text {
@@ -57,11 +58,13 @@ std::vector<std::size_t> places_of(std::size_t value, const Cells& header) {
 
 }  // namespace
 
-std::optional<Columns> Columns::of_header(std::string_view line) {
+std::optional<Columns> Columns::of_header(const Line& line) {
   for (const char separator : {'\t', ';', ',', ' '}) {
-    const Cells header = split_fields(line.substr(0, line.find(" # ")), separator);
+    const Cells header =
+        split_fields(std::string_view(line.text).substr(0, line.text.find(" # ")), separator);
     Columns columns;
     columns.separator_ = separator;
+    columns.leading_tabs_ = line.leading_tabs;
     columns.width_ = header.size();
     std::vector<std::size_t> all;
     for (std::size_t value = 0; value < spellings.size(); ++value) {
@@ -74,31 +77,64 @@ std::optional<Columns> Columns::of_header(std::string_view line) {
   return std::nullopt;
 }
 
-bool Columns::are_numbered(std::string_view line) {
-  const Cells cells = split(line);
-  std::size_t next = 0;
-  return cells.size() > 1 &&
-         std::ranges::all_of(cells, [&](auto cell) { return cell == std::to_string(next++); });
-}
-
-std::optional<Columns> Columns::unnamed(std::string_view line) {
-  const std::size_t first = line.find_first_of(",;\t ");
-  if (first == std::string_view::npos) return std::nullopt;
+std::optional<Columns> Columns::numbered(const Line& line) {
+  const std::size_t first = line.text.find_first_of(",;\t");
+  if (first == std::string_view::npos || std::ranges::any_of(split(line.text), looks_like_value))
+    return std::nullopt;
   Columns columns;
-  columns.separator_ = line[first];
-  columns.indexed_ = first == 0 || line.substr(0, first) == R"("")";
-  return columns.indexed_ || are_numbered(line) ? std::optional(columns) : std::nullopt;
+  columns.separator_ = line.text[first];
+  columns.leading_tabs_ = line.leading_tabs;
+  const Cells header = split_fields(line.text, columns.separator_);
+  columns.width_ = header.size();
+  // Numbers may be missing only after an index's empty heading, which no row starts with.
+  const bool indexed = split(header[0]).empty();
+  int last = -1;
+  for (std::size_t column = 0; column < header.size(); ++column) {
+    const Cells name = split(header[column]);
+    const auto n = name.size() == 1 ? detail::number<int>(name[0]) : std::nullopt;
+    if (!n) continue;
+    const bool follows = *n - 1 == last && (last < 0 || columns.unnamed_.back() + 1 == column);
+    if (*n <= last || (!indexed && !follows)) return std::nullopt;
+    last = *n;
+    columns.unnamed_.push_back(column);
+  }
+  return columns.unnamed_.size() > 1 ? std::optional(columns) : std::nullopt;
 }
 
-Cells Columns::cells(std::string_view row, bool with_value, bool named) const {
-  if (places_[0].empty()) {
-    if (indexed_ || named) row.remove_prefix(split_fields(row, separator_)[0].size());
-    return split_with_brackets(row);
+std::optional<Columns> Columns::indexed(const Line& line) {
+  const std::size_t first = line.text.starts_with(R"("")") ? 2 : 0;
+  if (line.text.find_first_of(",;") != first) return std::nullopt;
+  Columns columns;
+  columns.separator_ = line.text[first];
+  columns.width_ = split_fields(line.text, columns.separator_).size();
+  for (std::size_t column = 1; column < columns.width_; ++column)
+    columns.unnamed_.push_back(column);
+  return columns;
+}
+
+Cells Columns::fields(const Line& row, Start start) const {
+  Cells all = split_fields(row.text, separator_);
+  if (start == Start::after_name && all.size() == width_ + 1) all.erase(all.begin());
+  if (start != Start::after_tabs || separator_ != '\t' || row.leading_tabs == leading_tabs_ ||
+      row.leading_tabs + all.size() > leading_tabs_ + width_) {
+    return all;
   }
-  if (with_value && places_[2].empty()) throw Error("the header names neither e nor c0 to c5");
-  Cells fields = split_fields(row, separator_);
-  if (named && fields.size() == width_ + 1) fields.erase(fields.begin());
+  all.insert(all.begin(), row.leading_tabs, "");
+  all.erase(all.begin(),
+            all.begin() + std::min<std::ptrdiff_t>(std::ssize(all),
+                                                   static_cast<std::ptrdiff_t>(leading_tabs_)));
+  return all;
+}
+
+Cells Columns::cells(const Line& row, bool with_value, Start start) const {
+  if (with_value && unnamed_.empty() && places_[2].empty())
+    throw Error("the header names neither e nor c0 to c5");
+  const Cells fields = this->fields(row, start);
   Cells cells;
+  for (const std::size_t place : unnamed_) {
+    if (place < fields.size())
+      std::ranges::copy(split_with_brackets(fields[place]), std::back_inserter(cells));
+  }
   for (std::size_t value = 0; value < (with_value ? 3 : 2); ++value) {
     for (const std::size_t place : places_[value]) {
       const auto is_infinity = [&](std::size_t k) {

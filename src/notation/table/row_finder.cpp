@@ -29,7 +29,7 @@ Quotes quotes_after(std::string_view line, bool open) {
   bool inherited = open;
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (!open) {
-      if (line[i] == '#' && ((i > 0 && is_among(i - 1, " \t")) || is_among(i + 1, " \t"))) break;
+      if (line[i] == '#' && is_among(i + 1, " ")) break;
       open = line[i] == '"' && is_among(i - 1, ",; \t=");
     } else if (i = std::min(line.find('"', i), line.size()); line.substr(i).starts_with("\"\"")) {
       ++i;
@@ -45,7 +45,7 @@ Quotes quotes_after(std::string_view line, bool open) {
 }  // namespace
 
 std::optional<Line> RowFinder::add(std::string_view text) {
-  Line line = {input_.line_number(), std::string(text)};
+  Line line = {input_.line_number(), std::string(text), input_.leading_tabs()};
   std::optional<Line> row = open_ ? go_on(std::move(line)) : begin(std::move(line));
   in_rows_ = in_rows_ || row;
   return row;
@@ -57,7 +57,8 @@ void RowFinder::finish() const {
 
 std::optional<Line> RowFinder::begin(Line line) {
   open_.reset();
-  if (quotes_after(line.text, false) == Quotes::open) open_ = {line, columns_};
+  if (quotes_after(line.text, false) == Quotes::open)
+    open_ = {line, columns_, line.text.substr(line.text.rfind('"'))};
   if (!is_row(line)) return std::nullopt;
   if (!open_) return line;
   open_->given = rules_.reads(line, columns_);
@@ -71,11 +72,14 @@ std::optional<Line> RowFinder::go_on(Line line) {
   (open.joined.text += '\n') += line.text;
   const bool completes_a_row =
       quotes == Quotes::closed && !open.given && rules_.reads(open.joined, open.columns);
-  if (open.must_close) {
-    if (quotes == Quotes::unchanged) skip(line);
-  } else if (!completes_a_row && is_row(line)) {
+  if (!open.must_close && !completes_a_row && is_row(line)) {
     if (rules_.reads(line, columns_)) return begin(std::move(line));
     open.must_close = true;
+  }
+  if (open.must_close || completes_a_row) {
+    skip(open.joined.number, std::exchange(open.start, {}));
+    skip(line.number,
+         quotes == Quotes::unchanged ? line.text : line.text.substr(0, line.text.find('"')));
   }
 
   const bool too_long = open.joined.text.size() > max_line_size;
@@ -99,15 +103,15 @@ bool RowFinder::is_row(const Line& line) {
   const bool in_comment = text.starts_with("#,") || text.starts_with("#;") ||
                           text.starts_with("#\t") || (!columns_ && text.starts_with("\"#")) ||
                           (text.starts_with("//") && is_title(split(text.substr(2))));
-  const bool heads = !in_rows_ && (in_comment || Columns::are_numbered(text) ||
-                                   (!cells.empty() && is_title(cells) && !has_values(text)));
-  if (heads) {
-    if (auto named = Columns::of_header(text)) columns_ = std::move(named);
-    if (!columns_) columns_ = Columns::unnamed(text);
-  } else if (!cells.empty() || (columns_ && !text.starts_with('#') && has_values(text))) {
+  auto numbered = in_rows_ || columns_ ? std::nullopt : Columns::numbered(line);
+  if (!in_rows_ &&
+      (in_comment || numbered || (!cells.empty() && is_title(cells) && !has_values(line)))) {
+    if (auto named = Columns::of_header(line)) columns_ = std::move(named);
+    if (!columns_) columns_ = numbered ? std::move(numbered) : Columns::indexed(line);
+  } else if (!cells.empty() || (columns_ && !text.starts_with('#') && has_values(line))) {
     return true;  // Under a header, a # in a column of remarks may come before the values.
   }
-  skip(line);
+  skip(line.number, line.text);
   if (cells.empty() || open_) return false;
   if (text.starts_with("-----BEGIN")) refuse(line.number, "this is a key file, not rows of values");
   if (++titles_ > max_titles) {
@@ -119,8 +123,8 @@ bool RowFinder::is_row(const Line& line) {
 
 /// For a line that looks like words or a comment: whether it is all O and constants, or the
 /// header's columns hold values.
-bool RowFinder::has_values(std::string_view line) const try {
-  const Cells cells = columns_ ? columns_->cells(line, false) : split_with_brackets(line);
+bool RowFinder::has_values(const Line& line) const try {
+  const Cells cells = columns_ ? columns_->cells(line, false) : split_with_brackets(line.text);
   const auto items = parse_items(cells, rules_.notation);
   const auto constant = [](const Item& a) { return !a || cube(*a) == *a; };
   return items.size() >= 2 &&
@@ -130,14 +134,13 @@ bool RowFinder::has_values(std::string_view line) const try {
 }
 
 /// Without a header the values must stand together, so that a comment which names two is no row.
-void RowFinder::skip(const Line& line) const {
+void RowFinder::skip(std::size_t line, std::string text) const {
   if (!rules_.skipped) return;
-  std::string text = line.text;
+  const bool tabular = columns_ && !text.starts_with("# ");
   std::ranges::replace_if(
       text, [](char c) { return c == '#' || c == '/'; }, ' ');
   const Cells cells = split_with_brackets(text);
   if (std::ranges::none_of(cells, looks_like_value)) return;
-  const bool tabular = columns_ && !line.text.starts_with("# ");
   const std::size_t words = rules_.notation.format == Format::pbc ? 4 : 1;
   std::size_t found = 0;
   for (const std::string_view cell : cells) {
@@ -148,7 +151,7 @@ void RowFinder::skip(const Line& line) const {
     } else if (!tabular && cell.find_first_not_of("()[]:~") != std::string_view::npos) {
       found = 0;
     }
-    if (found >= 4 * words) return rules_.skipped(line.number);
+    if (found >= 4 * words) return rules_.skipped(line);
   }
 }
 

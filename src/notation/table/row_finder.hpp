@@ -10,11 +10,6 @@
 
 namespace tate3::text {
 
-struct Line {
-  std::size_t number;
-  std::string text;
-};
-
 /// A quoted cell may hold line breaks, as in RFC 4180. But a quote may also be a stray one, so a
 /// line that can be read alone is a row, and lines are joined only where they must be.
 class RowFinder {
@@ -42,6 +37,7 @@ class RowFinder {
   struct OpenQuote {
     Line joined;
     std::optional<Columns> columns;  ///< Before it.
+    std::string start;               ///< What it holds of its first line.
     bool given = false;              ///< Its first line was a whole row.
     bool must_close = false;         ///< One of its lines cannot stand alone.
   };
@@ -49,8 +45,8 @@ class RowFinder {
   std::optional<Line> begin(Line line);
   std::optional<Line> go_on(Line line);
   bool is_row(const Line& line);
-  bool has_values(std::string_view line) const;
-  void skip(const Line& line) const;
+  bool has_values(const Line& line) const;
+  void skip(std::size_t line, std::string text) const;
   [[noreturn]] void refuse(std::size_t line, std::string_view cause) const;
 
   const LineReader& input_;

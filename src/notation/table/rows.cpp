@@ -94,8 +94,10 @@ Case parse_case(std::size_t line, text::Cells cells, const Notation& notation, b
   if (text::is_sextic(items)) {
     if (needs_value) row.claimed = text::to_sextic(items, notation);
   } else if (needs_value || !items.empty()) {
-    throw Error(fmt::format("after P and Q the row has {} elements, where e has 6{}", items.size(),
-                            items.size() < 6 && !items.empty() ? ": is it cut off?" : ""));
+    const std::size_t left = items.size();
+    throw Error(fmt::format("after P and Q the row has {} elements, where e has 6{}{}", left,
+                            left > 0 && left < 6 ? ": is it cut off?" : "",
+                            left == 1 || left == 7 ? " (an index needs a header)" : ""));
   }
   return row;
 }
@@ -104,19 +106,20 @@ Case parse_case(std::size_t line, text::Cells cells, const Notation& notation, b
 /// curve counts. If none does, it is the one that comes nearest.
 Case parse_row(const text::Line& line, const std::optional<text::Columns>& columns,
                const Notation& notation, bool needs_value) {
-  enum Reading { by_header, by_position, after_a_name };
+  using enum text::Columns::Start;
+  using Reading = std::optional<text::Columns::Start>;
+  constexpr Reading by_position;
   const auto read = [&](Reading reading) {
     return parse_case(line.number,
-                      reading == by_position
-                          ? text::split_with_brackets(line.text)
-                          : columns->cells(line.text, needs_value, reading == after_a_name),
+                      reading ? columns->cells(line, needs_value, *reading)
+                              : text::split_with_brackets(line.text),
                       notation, needs_value);
   };
   if (!columns) return read(by_position);
-  const Reading first = columns->plain() ? by_position : by_header;
+  const Reading first = columns->plain() ? by_position : after_tabs;
   std::optional<Case> nearest;
   for (const Reading reading :
-       {first, first == by_header ? by_position : by_header, after_a_name}) {
+       std::array<Reading, 4>{first, first ? by_position : after_tabs, level, after_name}) {
     try {
       Case row = read(reading);
       if (!row.reason) return row;

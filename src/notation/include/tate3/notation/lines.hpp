@@ -34,6 +34,8 @@ class LineReader {
   const std::string& name() const;
   /// Of the last line read, from 1.
   std::size_t line_number() const;
+  /// Those that next() took from the start of that line. In a table they are empty cells.
+  std::size_t leading_tabs() const;
   /// How much has been read from the file.
   std::size_t bytes_read() const;
 
