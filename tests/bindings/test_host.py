@@ -1,5 +1,6 @@
 """The package beside what Python's users have: pickle, pools and pandas."""
 
+import collections
 import copy
 import itertools
 import multiprocessing
@@ -64,7 +65,8 @@ def test_many_values_are_iterated():
         assert tate3.pairings(rows.p, rows.p) == [E ** k ** 2 for k in rows.k]
     assert Fq.from_trits(pandas.Series(G.x.trits[::-1])[::-1]) == G.x
     assert Fq6(iter(E.value.c)) == E
-    for labelled in (pandas.DataFrame([[5, 6]]), {0: 5}, "12"):
+    for labelled in (pandas.DataFrame([[5, 6]]), {0: 5}, "12",
+                     collections.UserDict({0: 5})):
         with pytest.raises(TypeError, match="ks must be one column"):
             tate3.generator_multiples(labelled)
 
@@ -74,6 +76,8 @@ def test_an_endless_argument_is_refused():
         tate3.pairings([G], itertools.repeat(G))
     with pytest.raises(tate3.Error, match="not 98 or more"):
         Fq.from_trits(itertools.repeat(0))
+    with pytest.raises(tate3.Error, match="qs takes an iterator of its own"):
+        tate3.pairings(*[itertools.repeat(G)] * 2)
 
 
 def test_a_bad_item_is_named():

@@ -7,18 +7,13 @@
 namespace tate3::python {
 namespace {
 
-/// Whether the call that has just failed did so with this exception, which is then forgotten.
-bool excused(PyObject* type) {
-  if (PyErr_ExceptionMatches(type) == 0) return false;
-  PyErr_Clear();
-  return true;
-}
-
-/// Text gives letters, and a dict or a table gives its labels: none of them what was meant.
+/// Text gives letters, and a mapping or a table gives its labels: none of them what was meant.
 bool is_flat(PyObject* object) {
-  if (PyUnicode_Check(object) || PyDict_Check(object)) return false;
-  if (PyObject_HasAttrString(object, "ndim") == 0) return true;
-  return integer_in(Object(PyObject_GetAttrString(object, "ndim")).get()) == 1;
+  if (PyUnicode_Check(object) || PyType_HasFeature(Py_TYPE(object), Py_TPFLAGS_MAPPING))
+    return false;
+  PyObject* const dimensions = PyObject_GetAttrString(object, "ndim");
+  if (dimensions == nullptr && excused(PyExc_AttributeError)) return true;
+  return integer_in(Object(dimensions).get()) == 1;
 }
 
 Object iterator_of(const Argument& whole) {

@@ -66,7 +66,8 @@ struct Function<Lambda, Result (Lambda::*)(Parameters...) const> {
 template <class Lambda>
 void define(PyObject* module, std::string_view signature, std::string_view doc, Lambda) {
   PyMethodDef* const definition = Function<Lambda>::define(signature, doc);
-  const Object function(PyCFunction_NewEx(definition, module, PyModule_GetNameObject(module)));
+  const Object home(PyModule_GetNameObject(module));
+  const Object function(PyCFunction_NewEx(definition, module, home.get()));
   check(PyModule_AddObjectRef(module, definition->ml_name, function.get()));
 }
 

@@ -15,10 +15,8 @@ MachineOption::Value value_of(const MachineOption& option, const Argument& argum
   std::optional<MachineOption::Value> value;
   if (kind == real) {
     value = PyFloat_AsDouble(argument.object);
-    if (PyErr_Occurred() != nullptr) {
-      PyErr_Clear();
-      throw argument.wrong_type(option.takes());
-    }
+    if (excused(PyExc_TypeError)) throw argument.wrong_type(option.takes());
+    if (PyErr_Occurred() != nullptr && !excused(PyExc_OverflowError)) throw Raised();
   } else if (kind == count || (kind == choice && integer_in(argument.object))) {
     value = option.parse(argument.as<mpz_class>().get_str());
   } else {

@@ -46,6 +46,13 @@ inline void check(int status) {
   if (status < 0) throw Raised();
 }
 
+/// Whether the call that has just failed did so with this exception, which is then forgotten.
+inline bool excused(PyObject* type) {
+  if (PyErr_ExceptionMatches(type) == 0) return false;
+  PyErr_Clear();
+  return true;
+}
+
 inline PyObject* error_type = nullptr;  ///< tate3.Error
 
 /// What work() makes, or null with its exception turned into Python's.

@@ -26,6 +26,8 @@ Object gathered(Next next) {
 /// work(lefts, points) on pieces of two arguments.
 template <class Left, class Work>
 Object side_by_side(const Argument& left, const Argument& right, std::size_t piece, Work work) {
+  if (left.object == right.object && PyIter_Check(left.object) != 0)
+    throw right.refusal("an iterator of its own");
   Items lefts(left);
   Items rights(right);
   return gathered([&] {
