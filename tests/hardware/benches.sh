@@ -31,5 +31,8 @@ cd core
 known_pairings 1 >known.hex
 plant rtl/tate3_registers.v 's/ && write_strobes\[i\[4:3\]\]//'
 stops "$(simulate verilator known.hex)" "the value is the row's"
+mv original rtl/tate3_registers.v
+plant rtl/tate3_axi.v 's/ && !write;/;/'
+stops "$(simulate verilator known.hex)" 'does not disturb'
 plant rtl/tate3_accumulator.v 's/rst || clear/rst/'
 stops "$(simulate verilator known.hex TOP=tate3_core)" 'c0 is'

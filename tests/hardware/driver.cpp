@@ -122,6 +122,21 @@ void with_resets(std::span<Row> rows) {
   }
 }
 
+/// A flush must not take the 0 of a reset, or the ticket of the code that it interrupts, for its
+/// own.
+void with_stray_tickets() {
+  TATE3_AXI_WRITE(0, TATE3_AXI_TICKET, 0xf0);
+  bridge->lag = 9;
+  bridge->on_access = [left = 4]() mutable {
+    if (left-- == 0) bridge->bus.reset();
+  };
+  require(tate3_axi_flush(0) == TATE3_AXI_OK && bridge->posted.empty(), "a reset is no ticket");
+  TATE3_AXI_WRITE(0, TATE3_AXI_TICKET, 0xf2);
+  require(tate3_axi_irq_enable(0) == TATE3_AXI_OK && TATE3_AXI_READ(0, TATE3_AXI_IRQ_ENABLE) == 1,
+          "a handler's write has arrived");
+  bridge->lag = 0;
+}
+
 void with_faults(Row& row) {
   for (const std::uint32_t level : {0U, ~0U}) {
     bridge->dead = level;
@@ -155,6 +170,7 @@ int main(int argc, char** argv) try {
   }
   with_late_writes(rows);
   with_resets(rows);
+  with_stray_tickets();
   with_faults(rows[0]);
   std::cout << rows.size() << " rows are right.\n";
 } catch (const std::exception& error) {

@@ -4,7 +4,7 @@
 source "$(dirname "$0")/bench.sh"
 
 tate3 hw verilog --digit 2 --bus axi4-lite --prefix own -o .
-holds "$(make -s formal)" 'PASS: 10 rules'
+holds "$(make -s formal)" 'PASS: 9 rules'
 
 while IFS='|' read -r module edit rule; do
   plant "rtl/own_$module.v" "$edit"

@@ -16,7 +16,7 @@ struct Register {
 };
 
 constexpr std::array<Register, 10> axi_registers = {{
-    {"START", 0x000, "write", "1 starts a pairing"},
+    {"START", 0x000, "write", "1 starts a pairing; it reads as 0"},
     {"STATUS", 0x004, "read",
      "bit 0 done, bit 1 busy; after a start it never shows the earlier done"},
     {"IRQ_ENABLE", 0x008, "both", "bit 0 lets a pending interrupt raise irq"},

@@ -23,7 +23,7 @@ std::string instruction_fields(const Microcode& microcode, const Instruction& in
   };
   std::string text = number(count_bits, instruction.count - 1);
   for (auto bank = instruction.banks.rbegin(); bank != instruction.banks.rend(); ++bank) {
-    if (banks > 1) text += "\n                 ";
+    if (banks > 1) text.erase(text.find_last_not_of(' ') + 1) += "\n                 ";
     for (const int address : {bank->read[0], bank->read[1], bank->read[2], bank->write}) {
       text += number(microcode.address_bits(), address);
     }

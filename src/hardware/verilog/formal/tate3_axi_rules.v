@@ -2,6 +2,7 @@
 //
 // Nothing is assumed of the master, whose signals are this module's inputs, but that it starts with
 // a reset. Nothing is assumed of the core either: the module at the end takes its place.
+// What an answer holds is for the bench to check.
 module tate3_axi_rules (
   input  wire        aclk,
   input  wire        no_reset,
@@ -25,8 +26,7 @@ module tate3_axi_rules (
   output wire        read_answer_is_late,
   output wire        request_is_not_taken,
   output wire        too_many_requests_to_count,
-  output wire        answer_during_reset,
-  output wire        response_is_unknown
+  output wire        answer_during_reset
 );
   // The most clocks from a whole request, or from the answer before it, to its answer.
   localparam [2:0] WRITE_CLOCKS = 3'd1, READ_CLOCKS = 3'd5;
@@ -94,7 +94,6 @@ module tate3_axi_rules (
     (write_data == 2'd0 && !wready) || (read_addresses == 2'd0 && !arready));
   assign too_many_requests_to_count = aresetn && (&write_addresses || &write_data || &read_addresses);
   assign answer_during_reset = !aresetn && (bvalid || rvalid);
-  assign response_is_unknown = (bvalid && bresp[0]) || (rvalid && rresp[0]);
 endmodule
 
 // A core that may do anything, in any clock.

@@ -27,7 +27,7 @@ module tate3_sequencer #(
   reg  [PC_BITS-1:0]    next;       // the instruction after this one
   reg  [PASS_BITS-1:0]  pass;       // that one's pass of the loop
   reg  [COUNT_BITS-1:0] held;       // the cycles that this one has had, less 1
-  wire [COUNT_BITS-1:0] hold;       // this one's count
+  wire [COUNT_BITS-1:0] hold;       // the count that this one carries
   reg  [COUNT_BITS-1:0] last_hold;  // that of the one before
 
   wire expired = held == (AHEAD == 0 ? hold : last_hold);

@@ -86,6 +86,18 @@ module tate3_axi_tb;
     end
   endtask
 
+  // A write and a read in the same clock, which share the core's address.
+  task write_and_read;
+    begin
+      {awvalid, awaddr, wvalid, wdata, wstrb} = {1'b1, TICKET, 1'b1, 32'd1, 4'hf};
+      {arvalid, araddr} = {1'b1, RESULTS + 12'ha0};
+      repeat (200) begin
+        if (rvalid) require(rdata === row[9][31:0], "a write does not disturb a read");
+        tick;
+      end
+    end
+  endtask
+
   reg [223:0] word;
   integer k, piece, started;
   task run;
@@ -119,6 +131,7 @@ module tate3_axi_tb;
         end
         require(word === {30'd0, row[4+k]}, "the value is the row's");
       end
+      write_and_read;
     end
   endtask
 
