@@ -17,16 +17,16 @@ template <Selectable F>
   return miller_loop<LineProduct::merged>(algorithm, p, q);
 }
 
-template <Selectable F, class Source>
-Sextic<F> whole_pairing(Algorithm algorithm, const Source& p, const Source& q) {
-  return final_exponentiation(algorithm, miller(algorithm, load<F>(p), load<F>(q)));
-}
-
-/// A Miller value for a product of them, so never 0, as η_T's is for O and O.
+/// A Miller value that is never 0, as η_T's is for O and O.
 template <Selectable F, class Source>
 Sextic<F> miller_factor(Algorithm algorithm, const Source& p, const Source& q) {
   const Affine<F> first = load<F>(p);
   return select(is_zero(first.y), Sextic<F>::one(), miller(algorithm, first, load<F>(q)));
+}
+
+template <Selectable F, class Source>
+Sextic<F> whole_pairing(Algorithm algorithm, const Source& p, const Source& q) {
+  return final_exponentiation(algorithm, miller_factor<F>(algorithm, p, q));
 }
 
 Fq6 pair_one(Algorithm algorithm, const CurvePoint& p, const CurvePoint& q) {
@@ -98,7 +98,7 @@ Unitary times_unit(Unitary a, const Unit<Unitary::Mask>& unit) {
   return {select(unit.negative, conjugate(g), g)};
 }
 
-Unitary times_one_minus_omega(const Unitary& a) { return {to_q_plus_one(a.value)}; }
+Unitary times_one_minus_omega(const Unitary& a) { return {to_q_plus_one(a.value, Element::one())}; }
 
 }  // namespace
 

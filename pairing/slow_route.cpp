@@ -26,12 +26,9 @@ struct Stepped {
   friend Stepped cube(const Stepped& a) { return {cube(a.value)}; }
   friend Stepped cube_root(const Stepped& a) { return {cube_root(a.value)}; }
 
-  /// Fq3 lies in Fq6 as every second coordinate.
   template <class Element>
   static Fq6 in_fq6(const Element& a) {
-    Fq6 wide;
-    for (std::size_t i = 0; i < a.c.size(); ++i) wide.c[i * 6 / a.c.size()] = a.c[i].value;
-    return wide;
+    return {tabulate<6>([&](std::size_t i) { return a.c[i].value; })};
   }
 
   // A pass shows its points, and then f.
@@ -42,10 +39,6 @@ struct Stepped {
   template <class Element>
   static void watch(const Element& f) {
     if (trace != nullptr) trace->steps.back().f = in_fq6(f);
-  }
-  template <class Element>
-  static void watch(const char* name, const Element& a) {
-    if (trace != nullptr) trace->final_exponentiation.push_back({name, in_fq6(a)});
   }
 };
 
@@ -62,6 +55,7 @@ Fq6 pair_stepped(const Lfsr* lfsr, Trace* trace, Algorithm algorithm, const Curv
 }  // namespace
 
 Fq6 pair_on_lfsr(const Lfsr& lfsr, Algorithm algorithm, const CurvePoint& p, const CurvePoint& q) {
+  if (p.is_infinity() && q.is_infinity()) return Fq6::one();
   return pair_stepped(&lfsr, nullptr, algorithm, p, q);
 }
 
@@ -74,13 +68,24 @@ Trace trace_pairing(const CurvePoint& p, const CurvePoint& q, const PairingOptio
   if (p.is_infinity() || q.is_infinity()) return trace;
   trace.value =
       detail::pair_stepped(std::get_if<Lfsr>(&options.multiplier), &trace, options.algorithm, p, q);
-  if (!eta_t) return trace;
 
+  // The formula puts off its divisions, so these are not among its values. But others have them.
+  const Fq6 f = trace.steps.back().f;
+  const Fq6 n = f * conjugate(f);
+  trace.final_exponentiation = {{"n = f conj(f)", n}, {"1/n", inverse(n)}};
+  if (!eta_t) return trace;
+  const auto cubed = [](Fq6 a, int times) {
+    for (; times > 0; --times) a = cube(a);
+    return a;
+  };
+  const Fq6 u = conjugate(f) * inverse(f);
+  trace.final_exponentiation.insert(
+      trace.final_exponentiation.end(),
+      {{"u = f^(q^3-1)", u},
+       {"g = u^(q+1)", cubed(u, degree) * u},
+       {"h = g^(q+1-3^49)", cubed(trace.value, degree + (degree + 1) / 2)}});
   trace.start = trace.steps.front();
   trace.steps.erase(trace.steps.begin());
-  Fq6 h = trace.value;  // The formula goes from g straight to e, but others stop at h.
-  for (int i = 0; i < degree + (degree + 1) / 2; ++i) h = cube(h);
-  trace.final_exponentiation.push_back({"h = g^(q+1-3^49)", h});
   return trace;
 }
 

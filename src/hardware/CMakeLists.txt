@@ -3,7 +3,7 @@ tate3_layer(hardware
     core.cpp options.cpp sweep.cpp planner.cpp assets.cpp
     schedule/datapath.cpp schedule/recorder.cpp schedule/mapper.cpp schedule/binder.cpp
     schedule/scheduler.cpp schedule/allocator.cpp schedule/assembler.cpp schedule/microcode.cpp
-    schedule/simulator.cpp
+    schedule/simulator.cpp schedule/urgency.cpp
     cost/analysis.cpp cost/area.cpp cost/bounds.cpp cost/circuits.cpp cost/clock.cpp cost/device.cpp
     cost/front.cpp cost/multiplier.cpp cost/routed.cpp
     verilog/folder.cpp verilog/core_folder.cpp verilog/multiplier_folder.cpp

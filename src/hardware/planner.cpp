@@ -18,8 +18,8 @@ namespace tate3::hw {
 namespace {
 
 std::vector<Policy> policies(std::size_t banks) {
-  if (banks == 1) return {{12}, {15}, {19}, {24}, {30}, {38}, {48}};
-  return {{48, true}, {96, true}, {200, true}};
+  if (banks == 1) return {{12}, {15}, {19}, {24}, {30}, {38}, {48}, {64, false, true}};
+  return {{48, true}, {96, true}, {200, true}, {96, true, true}, {400, true, true}};
 }
 
 /// 250 instructions of microcode weigh as much as 1% of the cycles.

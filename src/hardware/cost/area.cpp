@@ -23,7 +23,9 @@ int pipeline_flip_flops(const Microcode& microcode) {
   const int bank = word_bits * (3 * read + gather) + address * (2 * fetch + to_output - read) +
                    (2 * units + 6) * to_output + 4 * gather + address * path.drain() + gather +
                    write;
-  const int unit = 2 * word_bits * collect + 4 * banks * path.delay(Action::take_a) + 3 * to_output;
+  const int collected = collect > 1 ? 1 + banks / 2 : collect;
+  const int unit =
+      2 * word_bits * collected + 4 * banks * path.delay(Action::take_a) + 3 * to_output;
   return banks * bank + units * unit + fetch * microcode.count_bits();
 }
 

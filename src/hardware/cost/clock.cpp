@@ -11,7 +11,7 @@ std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode
                              const DeviceModel& device) {
   const Datapath& path = microcode.path;
   // Terms take a sign, and then a tree of adders.
-  const int input = 1 + bits_of(path.banks - 1);
+  const int input = path.registers.collect > 1 ? 2 : 1 + bits_of(path.banks - 1);
   const int output = 1 + bits_of(path.units);
   const int cubing = std::max(cube_netlist().depth(), cube_root_netlist().depth()) + 3;
   std::vector<Path> paths = {{"multiplier", multiplier.area.depth}, {"cubing", cubing}};

@@ -73,36 +73,45 @@ void choose_banks(Dataflow& flow, std::size_t banks) {
       bank[own] = std::ranges::min_element(cost) - cost.begin();
     }
   }
-  for (std::size_t w = 0; w < family.size(); ++w) flow.words[w].bank = bank[family[w]].value_or(0);
+  // The results stay in the first bank, which the host reads.
+  for (std::size_t w = 0; w < flow.first_result(); ++w)
+    flow.words[w].bank = bank[family[w]].value_or(0);
 }
 
 /// Rewrites a flow whose words have banks, so that the machine can run it.
 class Router {
  public:
   Router(Dataflow flow, std::size_t banks)
-      : flow_(std::move(flow)), fresh_(flow_.words.back().origin), ones_(banks) {}
+      : flow_(std::move(flow)), last_site_(flow_.words.back().origin.site), ones_(banks) {}
 
   Dataflow run() && {
-    const std::size_t first_result = flow_.first_result();
-    const std::vector<Dataflow::Task> tasks = std::exchange(flow_.tasks, {});
-    for (std::size_t bank = 0; bank < ones_.size(); ++bank) {
-      ++fresh_.site;
-      ones_[bank] = flow_.words.size();
-      flow_.words.push_back({{}, {}, Feedback::one, 1, {0, fresh_.site, 0}, bank});
-      add(ones_[bank]);
-    }
+    std::vector<Dataflow::Task> tasks = std::exchange(flow_.tasks, {});
+    make_room_for_ones(tasks);
+    for (const std::size_t one : ones_) add(one);
     for (const auto& [is_product, index] : tasks) {
       is_product ? add_product(index) : add(index);
-    }
-    for (std::size_t k = 0; k < Dataflow::results; ++k) {  // The host reads only the first bank.
-      ++fresh_.site;
-      flow_.words.push_back({{{first_result + k, 1}}, {}, Feedback::keep, 0, fresh_, 0});
-      add(flow_.words.size() - 1);
     }
     return std::move(flow_);
   }
 
  private:
+  /// Each bank gets a word for 1, before the results, which nothing reads.
+  void make_room_for_ones(std::vector<Dataflow::Task>& tasks) {
+    const std::size_t first = flow_.first_result();
+    const auto shift = [&](std::size_t& w) { w += w >= first ? ones_.size() : 0; };
+    for (auto& [is_product, index] : tasks) {
+      if (!is_product) shift(index);
+    }
+    for (auto& product : flow_.products) {
+      for (Term& target : product.targets) shift(target.index);
+    }
+    for (std::size_t bank = 0; bank < ones_.size(); ++bank) {
+      ones_[bank] = first + bank;
+      flow_.words.insert(flow_.words.end() - Dataflow::results,
+                         {{}, {}, Feedback::one, 1, {0, ++last_site_, 0}, bank});
+    }
+  }
+
   /// An operand takes its 1 from a bank that has least else to give it.
   void add_product(std::size_t p) {
     for (Form& operand : flow_.products[p].operands) {
@@ -150,7 +159,7 @@ class Router {
   }
 
   Dataflow flow_;
-  Origin fresh_;                   // past every site in use
+  std::size_t last_site_;
   std::vector<std::size_t> ones_;  // a word in each bank
   std::map<Form, std::size_t> moves_;
 };

@@ -14,7 +14,7 @@ Datapath Datapath::of(const Machine& machine) {
   if (machine.pipeline > 0) {
     path.registers = {.fetch = 1,
                       .read = 1,
-                      .collect = 1,
+                      .collect = path.banks == max_banks ? 2 : 1,
                       .multiply = machine.pipeline - 1,
                       .gather = 1,
                       .write = 1};

@@ -35,9 +35,11 @@ inline constexpr std::size_t result_address = 8;
 struct Datapath {
   /// In the order in which an instruction meets them. Each takes a cycle.
   struct Registers {
-    int fetch = 0;     ///< After the microcode's ROM.
-    int read = 0;      ///< After the memory.
-    int collect = 0;   ///< Between the input stage's terms and its accumulators.
+    int fetch = 0;  ///< After the microcode's ROM.
+    int read = 0;   ///< After the memory.
+    /// Between the input stage's terms and its accumulators. A second follows the sums of pairs, as
+    /// six banks lie far apart.
+    int collect = 0;
     int multiply = 0;  ///< Within the digit multiplier.
     int gather = 0;    ///< Between the output stage's terms and its accumulator.
     int write = 0;     ///< Before the memory.

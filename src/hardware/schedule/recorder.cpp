@@ -64,7 +64,7 @@ class Symbol {
     recording.in_loop = nested;
   }
 
-  static bool cubes_side_by_side() { return Recording::current->side_by_side; }
+  static bool works_side_by_side() { return Recording::current->side_by_side; }
 
   static void phase(std::string_view name) {
     Recording& recording = *Recording::current;

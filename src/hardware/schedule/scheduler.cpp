@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <limits>
 #include <optional>
-#include <span>
 #include <utility>
+
+#include "urgency.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -16,8 +17,8 @@ using Task = Dataflow::Task;
 template <class T>
 using PerBank = std::array<T, max_banks>;
 
-/// Walks through time, giving each stage the first task, in program order, that it can advance.
-/// A task's place in that order is its rank.
+/// Walks through time, giving each stage the first task, by rank, that it can advance. The Miller
+/// loop is ranked as the policy says, and what follows it by urgency.
 class Scheduler {
  public:
   Scheduler(const Dataflow& flow, const Datapath& path, std::size_t units, Policy policy)
@@ -32,6 +33,11 @@ class Scheduler {
         schedule_{path, {}, {}} {
     schedule_.events.reserve(20 * flow.products.size());
     open_.fill(none);
+    const auto last_phase = std::ranges::find_if(tasks_, [&](const Task& task) {
+      return task.is_product && flow.products[task.index].origin.phase + 1 == flow.phases.size();
+    });
+    loop_end_ = static_cast<std::size_t>(last_phase - tasks_.begin());
+    sort_by_urgency({policy.urgent_loop ? tasks_.begin() : last_phase, tasks_.end()}, flow, path);
     for (std::size_t w = 0; w < words_.size(); ++w) {
       const Dataflow::Word& word = flow.words[w];
       words_[w] = {0, word.bank, word.words, word.products.size(), word.steps};
@@ -114,7 +120,8 @@ class Scheduler {
   }
 
   void admit_tasks() {
-    for (; admitted_ < std::min(tasks_.size(), oldest_ + policy_.window); ++admitted_) {
+    const std::size_t end = oldest_ < loop_end_ ? oldest_ + policy_.window : tasks_.size();
+    for (; admitted_ < std::min(tasks_.size(), end); ++admitted_) {
       if (tasks_[admitted_].is_product) {
         waiting_.push_back({admitted_});
       } else if (!retired_[admitted_]) {
@@ -155,18 +162,27 @@ class Scheduler {
       const bool ready = forwardable(word) || std::ranges::all_of(word.words, readable(to_output_));
       if (ready && !(policy_.patient && (next[word.bank] != none || in_the_way(word)))) offer(w);
     }
-    for (const std::size_t w : open_) {  // A run of cubings, or of stored terms, is never broken.
+    for (const std::size_t w : open_) {  // A run of cubings, or of stored terms, goes on.
       if (w == none || !in_accumulator(w)) continue;
       const WordState& word = words_[w];
-      if (word.only_steps_left() || std::ranges::any_of(word.words, readable(to_output_))) {
+      if (word.only_steps_left() ? !gives_way(word, next[word.bank])
+                                 : std::ranges::any_of(word.words, readable(to_output_))) {
         next[word.bank] = w;
       }
     }
     return next;
   }
 
+  /// Whether it is a run of cubings that is worth breaking, at the cost of reading it again.
+  bool is_long_run(const WordState& word) const { return word.steps > 2 * to_output_; }
+  bool gives_way(const WordState& run, std::size_t other) const {
+    return is_long_run(run) && other != none &&
+           (words_[other].held > 0 || words_[other].rank < run.rank);
+  }
+
   /// Whether this word's work would keep its output stage from a product that is under way.
   bool in_the_way(const WordState& word) const {
+    if (is_long_run(word)) return false;
     const int cycles = word.steps + (forwardable(word) ? 0 : static_cast<int>(word.words.size()));
     const std::size_t open = open_[word.bank];
     const bool summing = open != none && words_[open].completed == never;
@@ -190,7 +206,7 @@ class Scheduler {
     if (forwardable(word)) event.forwarded = std::exchange(word.words, {})[0].index;
 
     const auto term = std::ranges::find_if(word.words, readable(to_output_));
-    if (word.only_steps_left()) {
+    if (word.only_steps_left() && (continued || word.written == never)) {
       event.feedback = flow_.words[w].feedback;
       --word.steps;
     } else if (word.written != never && !continued) {
@@ -304,7 +320,7 @@ class Scheduler {
   Policy policy_;
   int to_input_;  // The latencies from a write.
   int to_output_;
-  std::span<const Task> tasks_;
+  std::vector<Task> tasks_;
   std::vector<Unit> units_;
   std::vector<WordState> words_;
   std::vector<bool> retired_;  // by rank
@@ -313,6 +329,7 @@ class Scheduler {
   PerBank<std::size_t> open_;            // The word that each output stage wrote last.
   Schedule schedule_;
   int now_ = 0;
+  std::size_t loop_end_ = 0;  // The first rank after the Miller loop.
   std::size_t oldest_ = 0;
   std::size_t admitted_ = 0;
 };

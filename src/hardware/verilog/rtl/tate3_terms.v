@@ -1,4 +1,4 @@
-// The sum of N words, each times its sign, REGISTERS clocks later.
+// The sum of N words, each times its sign, REGISTERS clocks later: 0, 1 or 2.
 module tate3_terms #(
   parameter N         = 1,
   parameter REGISTERS = 0
@@ -9,6 +9,8 @@ module tate3_terms #(
   input  wire [194*N-1:0] words,
   output wire [193:0]     sum
 );
+  localparam CUT = REGISTERS > 1 ? 1 : 0;
+
   wire [194*N-1:0] scaled;
   wire [193:0]     early_sum;
 
@@ -19,8 +21,8 @@ module tate3_terms #(
     end
   endgenerate
 
-  tate3_tree #(.N(N)) tree (.words(scaled), .sum(early_sum));
-  tate3_delay #(.WIDTH(194), .CYCLES(REGISTERS)) register (
+  tate3_tree #(.N(N), .CUT(CUT)) tree (.clk(clk), .rst(rst), .words(scaled), .sum(early_sum));
+  tate3_delay #(.WIDTH(194), .CYCLES(REGISTERS - CUT)) register (
     .clk(clk), .rst(rst), .early(early_sum), .late(sum)
   );
 endmodule

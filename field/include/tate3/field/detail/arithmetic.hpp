@@ -99,10 +99,11 @@ F choose(const std::array<typename F::Mask, bits>& index,
   }
 }
 
-/// Whether a cubing and a cube root take no longer than one of them.
+/// Whether steps that do not wait for each other overlap, so that a formula should keep its chains
+/// short rather than its loops.
 template <Arithmetic F>
-constexpr bool cubes_side_by_side() {
-  if constexpr (requires { F::cubes_side_by_side(); }) return F::cubes_side_by_side();
+constexpr bool works_side_by_side() {
+  if constexpr (requires { F::works_side_by_side(); }) return F::works_side_by_side();
   return false;
 }
 

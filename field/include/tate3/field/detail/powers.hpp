@@ -47,31 +47,46 @@ F geometric_power(const F& a, int stride) {
       [stride](const F& x, int k) { return cubed(x, k * stride); });
 }
 
-/// a^(3^up)·a^(3^−down).
+/// a^(3^−down) and a^(3^up).
 template <Arithmetic F>
-F spread(const F& a, int up, int down) {
+std::array<F, 2> apart(const F& a, int down, int up) {
   F root = a;
   repeat<F>(down, [&] { root = cube_root(root); });
-  return cubed(a, up) * root;
+  return {std::move(root), cubed(a, up)};
 }
 
-/// a^(3 + 9 + … + 3^96). As 3^96 is 3^−1 here, the same chain can grow both ways from a, and then
-/// its longest path has half the cubings.
+/// The products of a's conjugates a^(3^i) on either side of the middle one.
 template <Arithmetic F>
-F other_conjugates(const F& a) {
-  if (!cubes_side_by_side<F>()) return cube(geometric_power<degree - 1>(a, 1));
-  static_assert(degree == 97);
-  F run = spread(spread(a, 1, 1) * a, 1, 2);  // the exponents 3^−3 to 3^2
-  for (int half = 3; half < 24; half *= 2) run = spread(run, half, half);
-  return spread(run, 25, 24);  // 3^−24 to 3^23, moved clear of 3^0 on either side
-}
+struct Conjugates {
+  F low;   ///< i from 0 to 47
+  F high;  ///< i from 49 to 96
 
-/// 1/a, or 0 for 0, in 9 products and 96 cubings.
+  /// As 3^96 is 3^−1 here, Itoh and Tsujii's chain can also grow both ways from a, and then its
+  /// longest path has half the cubings.
+  static Conjugates of(const F& a) {
+    static_assert(degree == 97);
+    if (!works_side_by_side<F>()) {
+      const F low = geometric_power<48>(a, 1);
+      return {low, cubed(low, 49)};
+    }
+    const auto doubled = [](const F& run, int down, int up) {
+      const auto [below, above] = apart(run, down, up);
+      return above * below;
+    };
+    F run = doubled(doubled(a, 1, 1) * a, 2, 1);  // i from −3 to 2
+    for (int half = 3; half < 24; half *= 2) run = doubled(run, half, half);
+    const auto [below, above] = apart(run, 24, 24);
+    return {above, below};
+  }
+};
+
+/// 1/a, or 0 for 0, in 9 products and 97 cubings.
 template <Arithmetic F>
 F inverse_or_zero(const F& a) {
-  const F conjugates = other_conjugates(a);
-  const F norm = a * conjugates;  // ±1, its own inverse
-  return norm * conjugates;
+  const auto [low, high] = Conjugates<F>::of(a);
+  const F others = cube(low) * high;
+  const F norm = a * others;  // ±1, its own inverse
+  return norm * others;
 }
 
 /// a^((q+1)/4), whose square is ±a. The exponent is 1 + 6·(1 + 9 + … + 9^47).

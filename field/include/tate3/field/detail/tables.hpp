@@ -6,11 +6,12 @@
 namespace tate3::detail {
 
 /// a·b = outputs · P, where P_i = L_i(a)·R_i(b), and L_i and R_i are row i of `left` and `right`.
-template <std::size_t coordinates, std::size_t count, std::size_t right_coordinates = coordinates>
+template <std::size_t coordinates, std::size_t count, std::size_t of_b = coordinates,
+          std::size_t of_a = coordinates>
 struct ProductTable {
-  Matrix<count, coordinates> left;
+  Matrix<count, of_a> left;
   Matrix<coordinates, count> outputs;
-  Matrix<count, right_coordinates> right = left;
+  Matrix<count, of_b> right = corner<count, of_b>(left);
 };
 
 // clang-format off
@@ -43,6 +44,39 @@ inline constexpr ProductTable<6, 15> fifteen_products = {
       { 1,  0, -1, -1,  0,  1,  1,  0, -1, -1,  0,  1,  1,  0, -1},
       {-1,  1, -1,  1, -1,  1, -1,  1, -1,  1, -1,  1, -1,  1, -1}}}};
 
+// These three are for b = a only.
+
+/// a² in Fq3.
+inline constexpr ProductTable<3, 4> square_products = {
+    .left =    {{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {0, 1, -1}}},
+    .outputs = {{{1, -1, 0, 0},
+                 {0, -1, 1, 0},
+                 {0, -1, 0, 1}}},
+    .right =   {{{1, 1, 0}, {1, 0, 1}, {0, 0, 1}, {1, 1, -1}}}};
+
+/// a^q·a^(q²) in Fq3.
+inline constexpr ProductTable<3, 4> adjugate_products = {
+    .left =    {{{0, 1, 0}, {0, 0, 1}, {0,  1, 1}, {1,  0, 1}}},
+    .outputs = {{{ 0, 0,  1, 1},
+                 {-1, 1,  0, 0},
+                 { 1, 0, -1, 0}}},
+    .right =   {{{1, 0, 0}, {0, 0, 1}, {1, -1, 1}, {1, -1, 0}}}};
+
+/// a^(q+1) − a·conj(a) in Fq6, if a·conj(a) lies in Fq.
+inline constexpr ProductTable<6, 9> unitary_products = {
+    .left =    {{{1, 0, 0, 0, 0,  0}, {0, 1, 0, 0, 0, 0}, {0, 0, 1, 0, 0,  0},
+                 {0, 0, 0, 1, 0,  0}, {1, 1, 0, 0, 0, 0}, {0, 1, 0, 0, 0,  0},
+                 {1, 0, 0, 0, 0,  0}, {1, 1, 0, 0, 0, 0}, {0, 0, 1, 1, 0,  0}}},
+    .outputs = {{{ 1,  1, -1, -1,  0,  0,  0, 0, 0},
+                 {-1,  1,  0,  0,  1,  1, -1, 0, 0},
+                 { 0,  0, -1, -1,  0, -1, -1, 1, 0},
+                 { 1, -1, -1,  1, -1,  0,  0, 0, 1},
+                 { 0,  0,  1,  1,  0, -1, -1, 1, 0},
+                 { 0,  0, -1,  1,  0,  0,  0, 0, 1}}},
+    .right =   {{{0, 0, 0, 0, 1,  0}, {0, 0, 0, 0, 0,  1}, {0, 0, 0, 0, 1,  0},
+                 {0, 0, 0, 0, 0,  1}, {0, 0, 0, 0, 1, -1}, {0, 0, 1, 0, 0,  0},
+                 {0, 0, 0, 1, 0,  0}, {0, 0, 1, 1, 0,  0}, {0, 0, 0, 0, 1, -1}}}};
+
 // clang-format on
 
 /// The baseline of Kerins et al.: Karatsuba at both levels.
@@ -54,6 +88,15 @@ inline constexpr ProductTable<6, 18> eighteen_products = {
 inline constexpr ProductTable<6, 14, 5> fourteen_products = {
     corner<14, 6>(fifteen_products.left), corner<6, 14>(fifteen_products.outputs),
     corner<14, 5>(fifteen_products.right)};
+
+/// And when a has none either, which makes the other two at ∞ the same.
+inline constexpr ProductTable<6, 13, 5, 5> thirteen_products = [] {
+  const auto& outputs = fifteen_products.outputs;
+  ProductTable<6, 13, 5, 5> table = {corner<13, 5>(fifteen_products.left), corner<6, 13>(outputs)};
+  for (std::size_t k = 0; k < 6; ++k)
+    table.outputs[k][12] = balanced(outputs[k][12] + outputs[k][13]);
+  return table;
+}();
 
 /// The 15 products when b = b0 + b1·s + b2·r − r². The three at ∞ multiply by a constant, so they
 /// are folded into the outputs.

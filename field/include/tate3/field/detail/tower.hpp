@@ -17,6 +17,17 @@ struct Extension {
   friend Extension operator+(const Extension& a, const Extension& b) {
     return {tabulate<n>([&](std::size_t i) { return a.c[i] + b.c[i]; })};
   }
+  friend Extension operator-(const Extension& a, const Extension& b) {
+    return {tabulate<n>([&](std::size_t i) { return a.c[i] - b.c[i]; })};
+  }
+  friend Extension operator*(const Extension& a, const F& scale) {
+    return {std::apply([&](const auto&... c) { return products<F>({{c, scale}...}); }, a.c)};
+  }
+  /// a + constant, for a constant of Fq.
+  friend Extension operator+(Extension a, const F& constant) {
+    a.c[0] = a.c[0] + constant;
+    return a;
+  }
   friend Extension operator-(const Extension& a) {
     return {tabulate<n>([&](std::size_t i) { return -a.c[i]; })};
   }
@@ -37,7 +48,7 @@ Extension<F, n> select(typename F::Mask mask, const Extension<F, n>& a, const Ex
 
 /// a·b by a ProductTable.
 template <const auto& table, Arithmetic F, std::size_t n, std::size_t m>
-Extension<F, n> multiply(const Extension<F, n>& a, const Extension<F, m>& b) {
+Extension<F, table.outputs.size()> multiply(const Extension<F, n>& a, const Extension<F, m>& b) {
   const auto right = combine<table.right>(b.c);
   return {combine<table.outputs>(products(combine<table.left>(a.c), right))};
 }
@@ -82,6 +93,16 @@ Sextic<F> operator*(const Sextic<F>& a, const Thin<F>& b) {
   return multiply<fourteen_products>(a, b);
 }
 
+template <Arithmetic F>
+Sextic<F> operator*(const Thin<F>& a, const Thin<F>& b) {
+  return multiply<thirteen_products>(a, b);
+}
+
+template <Arithmetic F>
+Cubic<F> square(const Cubic<F>& a) {
+  return multiply<square_products>(a, a);
+}
+
 /// a^(3^k). The coordinates repeat after 97 cubings, so a q-th power costs only sums.
 template <int k, Arithmetic F>
 Sextic<F> frobenius(const Sextic<F>& a) {
@@ -109,28 +130,28 @@ struct Halves {
   Sextic<F> whole() const {
     return {tabulate<6>([&](std::size_t i) { return (i % 2 == 0 ? real : imaginary).c[i / 2]; })};
   }
-  Cubic<F> norm() const {
-    const Cubic<F> square = imaginary * imaginary;
-    return real * real + square;
+};
+
+/// 1/a, as a^q·a^(q²) over the norm of a, which lies in Fq.
+template <Arithmetic F>
+struct Reciprocal {
+  Cubic<F> adjugate;
+  F norm;
+
+  static Reciprocal of(const Cubic<F>& a) {
+    Cubic<F> b = multiply<adjugate_products>(a, a);
+    // a·b has no r and no r².
+    const auto terms = products<F>({{a.c[0], b.c[0]}, {a.c[1], b.c[2]}, {a.c[2], b.c[1]}});
+    return {std::move(b), terms[0] + terms[1] + terms[2]};
   }
 };
 
-/// 1/a = a^q·a^(q²)/N(a), with the norm N(a) in Fq.
-template <Arithmetic F>
-Cubic<F> inverse_or_zero(const Cubic<F>& a) {
-  const Cubic<F> second = {combine<cubic_frobenius(2 * degree)>(a.c)};
-  const Cubic<F> b = Cubic<F>{combine<cubic_frobenius(degree)>(a.c)} * second;
-  // a·b has no r and no r².
-  const auto terms = products<F>({{a.c[0], b.c[0]}, {a.c[1], b.c[2]}, {a.c[2], b.c[1]}});
-  const F scale = inverse_or_zero(terms[0] + terms[1] + terms[2]);
-  return {products<F>({{b.c[0], scale}, {b.c[1], scale}, {b.c[2], scale}})};
-}
-
 template <Arithmetic F>
 Sextic<F> inverse_or_zero(const Sextic<F>& a) {
-  const auto halves = Halves<F>::of(a);
-  const Cubic<F> scale = inverse_or_zero(halves.norm());
-  return Halves<F>{halves.real * scale, -(halves.imaginary * scale)}.whole();
+  const auto [real, imaginary] = Halves<F>::of(a);
+  const auto [adjugate, norm] = Reciprocal<F>::of(square(real) + square(imaginary));
+  const Cubic<F> scale = adjugate * inverse_or_zero(norm);
+  return Halves<F>{real * scale, -(imaginary * scale)}.whole();
 }
 
 }  // namespace tate3::detail

@@ -46,7 +46,7 @@ Affine<F> cube_root(const Affine<F>& p) {
   return {cube_root(p.x), cube_root(p.y)};
 }
 
-/// f times the next `count` lines.
+/// f times the next `count` lines, which is 0 or 1 mod 4.
 template <LineProduct product, Arithmetic F, class NextLine, class NextTwo>
 Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line, NextTwo next_two_lines) {
   watch<F>(f);
@@ -60,8 +60,16 @@ Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line, NextTwo next_t
   } else if constexpr (product == LineProduct::sparse) {
     repeat<F>(count, [&] { f = f * next_line(); });
   } else {
-    if (count % 2 == 1) f = f * next_line();
-    repeat<F>(count / 2, [&] { f = f * next_two_lines(); });
+    if (count % 4 == 1) f = f * next_line();
+    if (works_side_by_side<F>()) {
+      // The same 28 products, but only 15 of them wait for f.
+      repeat<F>(count / 4, [&] {
+        const Thin<F> first = next_two_lines();
+        f = f * (first * next_two_lines());
+      });
+    } else {
+      repeat<F>(count / 2, [&] { f = f * next_two_lines(); });
+    }
   }
   return f;
 }
