@@ -34,7 +34,8 @@ SOURCES = [
     "src/bindings/c/**/tate3.h", "src/bindings/c/*.sv",
     "src/bindings/python/tate3/*.py", "src/bindings/python/tate3/*.pyi",
     "src/bindings/python/tate3/py.typed", "src/hardware/report/*.html",
-    "src/hardware/cost/routed_*.csv", "src/hardware/verilog/readme/*.md",
+    "src/hardware/cost/routed_*.csv", "src/hardware/cost/clock_models.csv",
+    "src/hardware/verilog/readme/*.md",
     *(f"src/hardware/verilog/**/*.{ending}" for ending in ("v", "vh", "in")),
 ]
 

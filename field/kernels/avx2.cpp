@@ -8,7 +8,7 @@
 
 #include <cstring>
 
-#include "bytewise_impl.hpp"
+#include "bytewise_products.hpp"
 #include "sliced_impl.hpp"
 
 namespace tate3::detail {
@@ -20,7 +20,6 @@ struct Engine<avx2::Isa> {
   using Limbs [[gnu::vector_size(32)]] = std::int32_t;
   using Word = Isa::Word;
   using Part = ByteTrits<Isa>;
-  using Element = Bytewise<Isa>;
 
   /// Even coefficients first, then odd ones.
   static constexpr std::size_t place(std::size_t i) { return i % 2 * 64 + i / 2; }
@@ -35,6 +34,7 @@ struct Engine<avx2::Isa> {
 
   static constexpr std::size_t block = 16;
   static constexpr bool crosses_halves = false;
+  static constexpr bool left_in_registers = false;  // Its windows are loads.
 
   template <auto plan, std::size_t n>
   static Bytes shuffle(const std::array<Part, n>& from) {
@@ -65,13 +65,8 @@ struct Engine<avx2::Isa> {
   template <std::size_t n>
   using Values = std::array<std::array<Limbs, n>, 2>;
 
-  static Values<4> left(const Element& a) {
-    return evaluate(sums_of_map<8, diagonals_map, place, place_of_diagonal, 6>(a.parts));
-  }
-
-  static Values<2> right(const Element& b) {
-    return evaluate(tabulate<4>([&](auto i) { return b.parts[i].bytes; }));
-  }
+  static Values<4> left(const std::array<Bytes, 8>& diagonals) { return evaluate(diagonals); }
+  static Values<2> right(const std::array<Bytes, 4>& b) { return evaluate(b); }
 
   /// Vector 2v + p holds columns 8v + p + {0, 2, 4, 6}.
   using Columns = std::array<Word, 4>;
@@ -80,7 +75,7 @@ struct Engine<avx2::Isa> {
     return {convolve(diagonals[0], b[0]), convolve(diagonals[1], b[1])};
   }
 
-  static Element finish(const std::array<Columns, 2>& values) {
+  static std::array<Part, 4> finish(const std::array<Columns, 2>& values) {
     const Columns& plus = values[0];
     const Columns& minus = values[1];
     // A coefficient lies within ±97. With 99 added to it, no byte borrows from the next.
@@ -88,8 +83,12 @@ struct Engine<avx2::Isa> {
     const auto even = tabulate<4>([&](auto k) { return (plus[k] + minus[k] + 2 * bias) >> 1; });
     const auto odd = tabulate<4>(
         [&](auto k) { return ((plus[k] - minus[k] + 32 * (bias >> 8)) >> 5) | (bias << 56); });
-    return rearrange<place_in_product, place>(
-        std::array{overlap<0>(even), overlap<1>(even), overlap<0>(odd), overlap<1>(odd)});
+    return {overlap<0>(even), overlap<1>(even), overlap<0>(odd), overlap<1>(odd)};
+  }
+
+  /// For bytes below 224: 16 ≡ 1, so the nibbles may be added.
+  static Part modulo_3(Bytes bytes) {
+    return Part::reduce(Part::reduce(bytes & 15).bytes + (Bytes(Word(bytes) >> 4) & 15));
   }
 
  private:
@@ -134,11 +133,6 @@ struct Engine<avx2::Isa> {
     const Limbs shifted = __builtin_shufflevector(Limbs(columns[1]), Limbs(columns[2 * v + 1]),
                                                   v == 0 ? 8 : 7, 8, 9, 10, 11, 12, 13, 14);
     return modulo_3(Bytes(columns[2 * v]) + Bytes(shifted) - 99);
-  }
-
-  /// For bytes below 224: 16 ≡ 1, so the nibbles may be added.
-  static Part modulo_3(Bytes bytes) {
-    return Part::reduce(Part::reduce(bytes & 15).bytes + (Bytes(Word(bytes) >> 4) & 15));
   }
 };
 

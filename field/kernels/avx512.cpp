@@ -7,7 +7,7 @@
 //     upper half = T·(b0 + b1) + (U − T)·b1        lower half = T·(b0 + b1) + (L − T)·b0
 #include "avx512.hpp"
 
-#include "bytewise_impl.hpp"
+#include "bytewise_products.hpp"
 #include "sliced_impl.hpp"
 
 namespace tate3::detail {
@@ -18,7 +18,6 @@ struct Engine<avx512::Isa> {
   using Bytes = Isa::Bytes;
   using Word = Isa::Word;
   using Part = ByteTrits<Isa>;
-  using Element = Bytewise<Isa>;
 
   static constexpr std::size_t limbs = 7;  // in a register
   static constexpr std::size_t half = 7 * limbs;
@@ -29,9 +28,11 @@ struct Engine<avx512::Isa> {
   static constexpr std::size_t place_in_product(std::size_t i) {
     return place((i + degree - tap) % degree);
   }
+  static constexpr std::size_t place_of_diagonal(std::size_t k) { return place(k); }
 
   static constexpr std::size_t block = 64;
   static constexpr bool crosses_halves = true;
+  static constexpr bool left_in_registers = true;
 
   template <auto plan, std::size_t n>
   static Bytes shuffle(const std::array<Part, n>& from) {
@@ -48,16 +49,14 @@ struct Engine<avx512::Isa> {
   /// The diagonals of a square of 49 rows: from −48 to 0, and from 1 to 49.
   using Square = std::array<Word, 2>;
 
-  static std::array<Square, 3> left(const Element& a) {
-    const auto d = sums_of_map<4, diagonals_map, place, place, 0>(a.parts);
+  static std::array<Square, 3> left(const std::array<Bytes, 4>& d) {
     return {{{scaled(d[1]), scaled(d[2])},
              {scaled(d[0] - d[1]), scaled(d[1] - d[2])},
              {scaled(d[2] - d[1]), scaled(d[3] - d[2])}}};
   }
 
-  static std::array<Word, 3> right(const Element& b) {
-    const auto [b0, b1] = b.parts;
-    return {scaled(b0.bytes + b1.bytes), Word(b1.bytes) << 2, Word(b0.bytes) << 2};
+  static std::array<Word, 3> right(const std::array<Bytes, 2>& b) {
+    return {scaled(b[0] + b[1]), scaled(b[1]), scaled(b[0])};
   }
 
   static std::array<Bytes, 3> multiply(const std::array<Square, 3>& squares,
@@ -77,10 +76,22 @@ struct Engine<avx512::Isa> {
   }
 
   /// A byte is at most 49·2·2.
-  static Element finish(const std::array<Bytes, 3>& p) {
+  static std::array<Part, 2> finish(const std::array<Bytes, 3>& p) {
     const Bytes shared = modulo_3(p[0]).bytes;
-    return rearrange<place_in_product, place>(
-        std::array{modulo_3(p[1] + shared), modulo_3(p[2] + shared)});
+    return {modulo_3(p[1] + shared), modulo_3(p[2] + shared)};
+  }
+
+  /// Subtracts 126 where it can, and looks the rest up in two registers.
+  static Part modulo_3(Bytes bytes) {
+    constexpr auto remainders = [](std::size_t first) {
+      return tabulate<64>(
+          [=](std::size_t i) { return static_cast<std::uint8_t>((first + i) % 3); });
+    };
+    constexpr auto low = remainders(0);
+    constexpr auto high = remainders(64);
+    const __m512i small = _mm512_min_epu8(__m512i(bytes), __m512i(bytes - 126));
+    return {Bytes(_mm512_permutex2var_epi8(__builtin_bit_cast(__m512i, low), small,
+                                           __builtin_bit_cast(__m512i, high)))};
   }
 
  private:
@@ -103,19 +114,6 @@ struct Engine<avx512::Isa> {
       return _mm512_maskz_alignr_epi64(0xff, __m512i(square[1]),
                                        _mm512_maskz_alignr_epi64(0xff, low, low, 7), 8 - shift);
     }
-  }
-
-  /// Subtracts 126 where it can, and looks the rest up in two registers.
-  static Part modulo_3(Bytes bytes) {
-    constexpr auto remainders = [](std::size_t first) {
-      return tabulate<64>(
-          [=](std::size_t i) { return static_cast<std::uint8_t>((first + i) % 3); });
-    };
-    constexpr auto low = remainders(0);
-    constexpr auto high = remainders(64);
-    const __m512i small = _mm512_min_epu8(__m512i(bytes), __m512i(bytes - 126));
-    return {Bytes(_mm512_permutex2var_epi8(__builtin_bit_cast(__m512i, low), small,
-                                           __builtin_bit_cast(__m512i, high)))};
   }
 };
 

@@ -9,6 +9,7 @@ namespace tate3::detail::avx512 {
 
 struct Isa {
   using Bytes [[gnu::vector_size(64)]] = std::uint8_t;
+  using Pairs [[gnu::vector_size(64)]] = std::uint16_t;
   using Word [[gnu::vector_size(64)]] = std::uint64_t;
 
   static constexpr std::size_t trits_in_registers = 12;

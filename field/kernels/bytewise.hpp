@@ -6,6 +6,7 @@
 #include <span>
 
 #include <tate3/field/detail/bits.hpp>
+#include <tate3/field/detail/tables.hpp>
 #include <tate3/field/fq.hpp>
 
 #include "partwise.hpp"
@@ -73,14 +74,22 @@ class Bytewise : public Partwise<Bytewise<Isa>, ByteTrits<Isa>, 128 / sizeof(typ
     return c;
   }
 
+  using Six = std::array<Bytewise, 6>;
+  static Six multiply(By<fourteen_products>, const Six& a, const std::array<Bytewise, 5>& b);
+  static Six multiply(By<fifteen_products>, const Six& a, const Six& b);
+
+  /// How many runs of a short formula should go in step, as Several.
+  static constexpr int in_step = 6;
+
   static void cube_each(std::span<Bytewise> x, int times);
 
  private:
-  static constexpr std::size_t largest_group = 15;
+  static constexpr std::size_t largest_group = 12;
 
   static void multiply_each(std::span<const Factors<Bytewise>> factors, Bytewise* c);
   Bytewise cubed() const;
   Bytewise rooted() const;
+  Bytewise leapt() const;
 };
 
 }  // namespace tate3::detail

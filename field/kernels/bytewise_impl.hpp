@@ -1,4 +1,4 @@
-// The long operations of a Bytewise, for its kernel's file to instantiate.
+// The linear maps of a Bytewise, for its kernel's file to instantiate.
 #pragma once
 
 #include "bytewise.hpp"
@@ -6,8 +6,9 @@
 
 namespace tate3::detail {
 
-/// Each kernel defines its own: the order of the bytes, the shuffles, and a·b in four steps, as
-/// finish(multiply(left(a), right(b))).
+/// Each kernel defines its own: the order of the bytes, the shuffles, and the steps of a·b, which
+/// is finish(multiply(left(a's diagonals), right(b))) with its coefficients in place_in_product.
+/// The first two steps take any bytes below 16, and modulo_3 takes any below 200.
 template <class Isa>
 struct Engine;
 
@@ -47,38 +48,48 @@ Bytewise<Isa> rearrange(const std::array<ByteTrits<Isa>, n>& from) {
 }
 
 template <class Isa>
-[[gnu::flatten]] Bytewise<Isa> Bytewise<Isa>::operator*(const Bytewise& b) const {
-  using Steps = Engine<Isa>;
-  auto right = Steps::right(b);
-  __asm__("" : "+m"(right));  // A broadcast is free from memory, and a shuffle from a register.
-  return Steps::finish(Steps::multiply(Steps::left(*this), right));
-}
-
-/// A product is a long chain, of which a CPU can overlap only two. So each step runs on all of
-/// them.
-template <class Isa>
-[[gnu::flatten]] void Bytewise<Isa>::multiply_each(std::span<const Factors<Bytewise>> factors,
-                                                   Bytewise* c) {
-  const std::size_t count = factors.size();
-  using Steps = Engine<Isa>;
-  std::array<decltype(Steps::left(*c)), largest_group> left;
-  std::array<decltype(Steps::right(*c)), largest_group> right;
-  std::array<decltype(Steps::multiply(left[0], right[0])), largest_group> sums;
-  for (std::size_t i = 0; i < count; ++i) {
-    left[i] = Steps::left(factors[i].left);
-    right[i] = Steps::right(factors[i].right);
-  }
-  for (std::size_t i = 0; i < count; ++i) sums[i] = Steps::multiply(left[i], right[i]);
-  for (std::size_t i = 0; i < count; ++i) c[i] = Steps::finish(sums[i]);
-}
-
-template <class Isa>
 [[gnu::flatten]] Bytewise<Isa> Bytewise<Isa>::cubed() const {
   return apply_map<cube_map>(*this);
 }
 
+inline constexpr int leap = degree / 2;
+
+/// That many cubings at once: each coefficient times a constant row, which costs as much as a
+/// dozen.
+template <class Isa>
+[[gnu::flatten, gnu::noinline]] Bytewise<Isa> Bytewise<Isa>::leapt() const {
+  using Pairs = typename Isa::Pairs;
+  constexpr auto places = tabulate<degree>(
+      [](std::size_t i) { return static_cast<std::uint8_t>(Engine<Isa>::place(i)); });
+  static const auto rows = [&] {
+    std::array<Bytewise, degree> powers;
+    for (std::size_t i = 0; i < degree; ++i) {
+      powers[i] = Bytewise::zero();
+      powers[i].parts[places[i] / sizeof(Bytes)].bytes[places[i] % sizeof(Bytes)] = 1;
+      for (int k = 0; k < leap; ++k) powers[i] = powers[i].cubed();
+    }
+    return powers;
+  }();
+  const auto* const trits = reinterpret_cast<const std::uint8_t*>(this);
+  // Two sums, which run side by side, and in which no byte exceeds 49·2·2.
+  std::array<std::array<Bytes, Bytewise::size>, 2> sums{};
+  const auto add = [&](auto& sum, const Bytewise& row, std::size_t place) {
+    const Pairs factor = Pairs{} + trits[place];
+    unroll<Bytewise::size>([&](auto v) { sum[v] += Bytes(Pairs(row.parts[v].bytes) * factor); });
+  };
+  for (std::size_t i = 0; i < degree - 1; i += 2)
+    unroll<2>([&](auto k) { add(sums[k], rows[i + k], places[i + k]); });
+  add(sums[0], rows.back(), places.back());
+  return Bytewise::each([&](std::size_t v) {
+    return Engine<Isa>::modulo_3(sums[0][v] + Engine<Isa>::modulo_3(sums[1][v]).bytes);
+  });
+}
+
 template <class Isa>
 [[gnu::flatten]] void Bytewise<Isa>::cube_each(std::span<Bytewise> x, int times) {
+  for (; times >= leap; times -= leap) {
+    for (Bytewise& a : x) a = a.leapt();
+  }
   if (x.size() == 1) {  // in registers
     Bytewise a = x[0];
     for (int k = 0; k < times; ++k) a = a.cubed();

@@ -25,7 +25,7 @@ set(assets ${modules} Makefile.in formal.mk.in fusesoc.core.in tate3_axi.h.in
   tb/reader.vh formal/tate3_axi_rules.v tb/tate3_axi_tb.v tb/tate3_core_tb.v tb/tate3_multiplier_tb.v
   readme/start.md readme/axi.md readme/core.md readme/multiplier.md)
 list(TRANSFORM assets PREPEND verilog/)
-list(APPEND assets report/sweep.html cost/routed_cores.csv cost/routed_multipliers.csv)
+list(APPEND assets report/sweep.html cost/clock_models.csv cost/routed_cores.csv cost/routed_multipliers.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
 set(entries "")
 foreach(asset IN LISTS assets)

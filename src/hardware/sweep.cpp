@@ -34,6 +34,8 @@ class Catalogue {
     for (const int digit : space.digits) lfsrs_.try_emplace(digit, digit, space.method);
     add(space);
     if (!space.with_fastest) return;
+    // Five clocks a product keep one bank just busy, which makes the leanest core.
+    if (space.digits == Space().digits) lfsrs_.try_emplace(20, 20, space.method);
     for (const auto& [digit, lfsr] : lfsrs_) {
       // Four LUTs take about as long as a block RAM, so more stages than that gain nothing.
       const int stages = std::min((estimate(lfsr).depth + 3) / 4, max_pipeline);

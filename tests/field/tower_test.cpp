@@ -75,6 +75,35 @@ TEST_CASE("a line takes 12 products, and two lines at once take 14") {
   CHECK(take_count() == 14);
 }
 
+TEST_CASE("the short tables give what the 15 products give") {
+  Random random(4);
+  Fq6 a = random_fq6(random);
+  const auto real = detail::Halves<Counted>::of(counted(a)).real;
+  const Fq6 in_fq3 = {{a.c[0], {}, a.c[2], {}, a.c[4], {}}};
+  const auto widened = [](const detail::Cubic<Counted>& b) {
+    return uncounted(detail::Halves<Counted>{b, b - b}.whole());
+  };
+  take_count();
+  CHECK(widened(square(real)) == in_fq3 * in_fq3);
+  CHECK(take_count() == 4);
+  const auto [adjugate, norm] = detail::Reciprocal<Counted>::of(real);
+  CHECK(widened(adjugate) * in_fq3 == Fq6{{norm.value}});
+  CHECK(take_count() == 4 + 3);
+
+  mpz_class q;
+  mpz_ui_pow_ui(q.get_mpz_t(), 3, degree);
+  const Fq6 u = Fq6{{a.c[1]}} * conjugate(a) * inverse(a);
+  CHECK(uncounted(detail::multiply<detail::unitary_products>(counted(u), counted(u))) ==
+        pow_vartime(u, q + 1) - u * conjugate(u));
+  CHECK(take_count() == 9);
+
+  a.c[5] = Fq::zero();
+  const auto [a0, a1, a2, a3, a4, a5] = counted(a).c;
+  const detail::Thin<Counted> thin = {{a0, a1, a2, a3, a4}};
+  CHECK(uncounted(thin * (thin + a3)) == a * (a + Fq6{{a.c[3]}}));
+  CHECK(take_count() == 13);
+}
+
 TEST_CASE("an inverse in Fq takes 9 products") {
   const Row row = rows("fq.txt").back();
   take_count();

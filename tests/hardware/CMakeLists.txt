@@ -8,6 +8,11 @@ add_test(NAME hardware.machines COMMAND test_hardware "[long]")
 set_tests_properties(hardware.machines PROPERTIES LABELS long)
 target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
 
+add_executable(fit EXCLUDE_FROM_ALL fit.cpp)
+target_link_libraries(fit PRIVATE tate3_hardware)
+target_include_directories(fit PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
+add_custom_target(fit_clock fit ${PROJECT_SOURCE_DIR}/src/hardware/cost/clock_models.csv)
+
 if(NOT TATE3_PROGRAM)
   return()
 endif()

@@ -5,7 +5,7 @@
 #include <tate3/hardware/report.hpp>
 #include <tate3/hardware/sweep.hpp>
 
-#include "cost/routed.hpp"
+#include "fit.hpp"
 #include "support/catch.hpp"
 #include "support/vectors.hpp"
 
@@ -75,11 +75,11 @@ TEST_CASE("more units, or more banks, never cost cycles", "[long]") {
   }
 }
 
-TEST_CASE("merged lines take 591 products, and six banks feed a product every clock") {
+TEST_CASE("merged lines take 576 products, and six banks feed a product every clock") {
   // f, the first line, 24 pairs of lines, and the final exponentiation.
-  CHECK(hw::Core(merged(14, 0, 1)).estimate().products == 1 + (2 + 12) + 24 * (6 + 14) + 96);
+  CHECK(hw::Core(merged(14, 0, 1)).estimate().products == 1 + (2 + 12) + 24 * (6 + 14) + 81);
   const hw::Estimate wide = hw::Core(merged(97, 6, 6)).estimate();
-  CHECK(wide.cycles <= 1400);
+  CHECK(wide.cycles <= 900);
   CHECK(wide.area.luts <= 40'000);
 }
 
@@ -103,28 +103,16 @@ TEST_CASE("the models are within their errors of every routed core") {
   CHECK(std::ranges::count(cores, "other", &hw::Routed::role) >= 8);
   for (const hw::Routed& routed : cores) {
     CAPTURE(routed.options);
-    const auto has = [&](const std::string& text) {
-      return routed.options.find(text) != std::string::npos;
-    };
-    const auto number = [&](const std::string& option, int usual) {
-      return has(option)
-                 ? std::stoi(routed.options.substr(routed.options.find(option) + option.size()))
-                 : usual;
-    };
-    hw::Machine machine = {number("--digit", 14), "", number("--units", 1),
-                           has("eta-t") ? Algorithm::eta_t : Algorithm::duursma_lee};
-    for (const auto product : {hw::Product::eighteen, hw::Product::sparse, hw::Product::merged}) {
-      if (has("--product " + std::string(name(product)))) machine.product = product;
-    }
-    machine.pipeline = number("--pipeline", 0);
-    machine.banks = number("--banks", 1);
-    machine.device = hw::Device::ecp5;
-    machine.bus = has("--bus") ? hw::Bus::axi4_lite : hw::Bus::none;
-    const hw::Estimate e = hw::Core(machine).estimate();
+    const hw::Estimate e = hw::Core(machine_of(routed)).estimate();
     CHECK(e.cycles == routed.cycles);  // with every compiler, or the figures are stale
     CHECK(std::abs(e.clock.mhz / routed.mhz - 1) <= 0.12);
     CHECK(std::abs(1.0 * e.area.luts / routed.luts - 1) <= 0.05);
   }
+}
+
+TEST_CASE("the clock's constants are the fit to the routed cores") {
+  const ClockFit fit(hw::Device::ecp5);
+  CHECK(fit.error(hw::DeviceModel::of(hw::Device::ecp5)) <= 1.001 * fit.error(fit.best()));
 }
 
 TEST_CASE("an impossible pipeline or memory is refused with what is possible") {

@@ -1,45 +1,50 @@
 #!/usr/bin/env bash
-# route.sh TATE3 [CACHE]
+# route.sh TATE3 [CACHE [ROLES]]
 #
-# Routes every design of routed_designs.txt for the ECP5, holds the models to the results, and rewrites
-# the tables of docs/routing.md and the figures that the program carries. It takes hours, so it keeps
-# its results in CACHE, by default build/routes. Several may run at once.
+# Routes the designs of routed_designs.txt for the ECP5, fits the clock's model, holds the models to the
+# results, and rewrites the tables of docs/routing.md and the figures that the program carries. It takes
+# hours, so it keeps its results in CACHE, by default build/routes. Several may run at once. With ROLES,
+# such as 'fitted|other', the rest keep their figures. TATE3 must be from a build with the tests.
 # shellcheck source=tables.sh
 source "$(dirname "$0")/tables.sh"
 for tool in yosys nextpnr-ecp5; do
   command -v $tool >/dev/null || { echo "Install $tool. Debian has nextpnr-ecp5 from version 13." >&2 && exit 1; }
 done
 cache=$(realpath -m "${2-$root/build/routes}")
+wanted=${3-'.*'}
+make_target() { cmake --build "$(dirname "$tate3")/.." --target "$1" >&2; }
 
-# each ROLES CSV ROW: measures those designs, adds them to the CSV, and calls ROW for each.
+# each ROLES ROW: measures those designs, and calls ROW for each.
 each() {
-  local role seeds rest command=multiplier top=tate3_multiplier cycles
-  local -a options
+  local role seeds rest command cycles
+  local -a options clocks
   while read -r role seeds rest; do
     read -ra options <<<"$rest"
-    [ "$2" != cores ] || command=verilog top=tate3_core
-    [[ $rest != *--bus* ]] || top=tate3_axi
+    if [[ $role =~ fitted|other ]]; then command=verilog; else command=multiplier; fi
     generate "$command" "${options[@]}"
     measured=$("$root/tests/hardware/place.sh" "$cache" "$work/design" "$seeds" </dev/null)
-    read -r luts flip_flops blocks clocks <<<"$measured"
-    mhz=$(tr ' ' '\n' <<<"$clocks" | sort -n | sed -n "$((seeds / 2 + 1))p")
+    read -r luts flip_flops blocks measured <<<"$measured"
+    mapfile -t clocks < <(tr ' ' '\n' <<<"$measured" | sort -n)
+    mhz=${clocks[seeds / 2]} range=''
+    ((seeds < 2)) || range=$(figure '%.0f to %.0f' "${clocks[0]}, ${clocks[-1]}")
     cycles=$(member cycles)$(member clocks)
     within 5 "$(member luts)" "$luts" LUT4
-    [ -z "$mhz" ] || echo "$role,$rest,$cycles,$luts,$blocks,$mhz" >>"$work/$2.csv"
-    "$3" | grouped
+    "$2"
   done < <(grep -E "^($1) " "$root/tests/hardware/routed_designs.txt")
 }
+
+csv_row() { [ -z "$mhz" ] || echo "$role,$rest,$cycles,$luts,$blocks,$mhz"; }
 
 core_row() {
   within 12 "$(member ecp5_mhz)" "$mhz" MHz
   echo "| $(member units) × $(member digit) | $(member algorithm), $(member product) | $(member pipeline) |" \
-    "$(member banks)$([ "$top" = tate3_core ] || echo ', bus') | $cycles | $(figure %.1f "$mhz") | $(error_of "$(member ecp5_mhz)" "$mhz") |" \
-    "$(figure %.1f "$cycles / $mhz") | $luts | $(error_of "$(member luts)" "$luts") | $flip_flops | $blocks |" \
-    "$(figure %.0f "$cycles / $mhz * $luts / 1000") |"
+    "$(member banks)$([ "$(member bus)" = none ] || echo ', bus') | $cycles | $(figure %.1f "$mhz") | $range |" \
+    "$(error_of "$(member ecp5_mhz)" "$mhz") | $(figure %.1f "$cycles / $mhz") | $luts |" \
+    "$(error_of "$(member luts)" "$luts") | $flip_flops | $blocks | $(figure %.0f "$cycles / $mhz * $luts / 1000") |"
 }
 
 multiplier_row() {
-  echo "| $(member circuit) $(member method) | $(member digit) | $cycles | $(figure %.0f "$mhz") |" \
+  echo "| $(member circuit) $(member method) | $(member digit) | $cycles | $(figure %.0f "$mhz") | $range |" \
     "$(figure %.0f "1000 * $cycles / $mhz") | $luts | $flip_flops | $(figure %.0f "$cycles / $mhz * $luts") |"
 }
 
@@ -51,16 +56,31 @@ sextic_row() {
   echo "| $(member digit) | $(member product) | $luts | $saving | $flip_flops | ${mhz:+$(figure %.0f "$mhz")} |"
 }
 
-fitted_cores() { each fitted cores core_row; }
-other_cores() { each other cores core_row; }
-multipliers() { each 'paper|classical|lsde' multipliers multiplier_row | awk '!seen[$0]++'; }
-sextic_multipliers() { each fq6 multipliers sextic_row; }
+fitted_cores() { each fitted core_row | grouped; }
+other_cores() { each other core_row | grouped; }
+multipliers() { each 'paper|classical|lsde' multiplier_row | awk '!seen[$0]++' | grouped; }
+sextic_multipliers() { each fq6 sextic_row | grouped; }
+clock_model() { sed '1d; s/,/ | /g; s/.*/| & |/' "$root/src/hardware/cost/clock_models.csv"; }
 
-echo role,options,cycles,luts,ram_blocks,mhz | tee "$work/multipliers.csv" >"$work/cores.csv"
-for table in fitted_cores other_cores multipliers sextic_multipliers; do rewrite routing.md $table; done
-for kind in cores multipliers; do cp "$work/$kind.csv" "$root/src/hardware/cost/routed_$kind.csv"; done
+# record KIND ROLE...: the figures that the program carries.
+record() {
+  local csv=$root/src/hardware/cost/routed_$1.csv role
+  {
+    head -n 1 "$csv"
+    for role in "${@:2}"; do
+      if [[ $role =~ ^($wanted)$ ]]; then each "$role" csv_row; else grep "^$role," "$csv"; fi
+    done
+  } >"$work/csv"
+  cp "$work/csv" "$csv"
+}
+record cores fitted other
+record multipliers paper classical lsde fq6
+make_target fit_clock
+make_target tate3_program
 
-# The pictures show those figures, so they come from the program built anew.
-cmake --build "$(dirname "$tate3")/.." --target tate3_program >&2
+rewrite routing.md clock_model
+for table in fitted:fitted_cores other:other_cores paper:multipliers fq6:sextic_multipliers; do
+  [[ ! ${table%:*} =~ ^($wanted)$ ]] || rewrite routing.md "${table#*:}"
+done
 "$tate3" hw multiplier --table --routed --force -o "$root/docs/routed_multipliers.svg"
 "$tate3" hw sweep --device ecp5 --force -o "$root/docs/sweep.svg"

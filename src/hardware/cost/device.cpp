@@ -1,20 +1,32 @@
 #include "device.hpp"
 
 #include <cmath>
+#include <sstream>
 
 #include <tate3/field/detail/lfsr_netlist.hpp>
+
+#include "assets.hpp"
 
 namespace tate3::hw {
 namespace {
 
-/// Least squares on the relative error, over the circuits that routed_cores.csv marks as fitted.
-constexpr DeviceModel ecp5 = {
-    .from_register = 0.26, .from_ram = 5.0, .level = 0.98, .broadcast = 1.17, .spread = 0.44};
+/// From clock_models.csv, which the target fit_clock writes.
+DeviceModel fitted_device(Device device) {
+  const std::string_view table = asset("cost/clock_models.csv");
+  std::istringstream cells(
+      std::string(table.substr(table.find(name(device)) + name(device).size())));
+  cells.imbue(std::locale::classic());
+  DeviceModel m{};
+  char comma = 0;
+  for (double* constant : {&m.from_register, &m.from_ram, &m.level, &m.broadcast, &m.spread})
+    cells >> comma >> *constant;
+  return m;
+}
 
 /// The least-squares line through Table 1's clock periods, against our depths of its multipliers.
 /// Those broadcast a digit, so the line includes that. They have no RAM, whose delay is taken to be
 /// as many LUTs' as on the ECP5.
-DeviceModel paper_device() {
+DeviceModel paper_device(const DeviceModel& ecp5) {
   const auto n = static_cast<double>(detail::published_multipliers.size());
   double sum_x = 0;
   double sum_y = 0;
@@ -37,7 +49,8 @@ DeviceModel paper_device() {
 }  // namespace
 
 const DeviceModel& DeviceModel::of(Device device) {
-  static const DeviceModel xc2vp = paper_device();
+  static const DeviceModel ecp5 = fitted_device(Device::ecp5);
+  static const DeviceModel xc2vp = paper_device(ecp5);
   return device == Device::ecp5 ? ecp5 : xc2vp;
 }
 

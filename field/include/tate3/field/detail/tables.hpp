@@ -14,6 +14,10 @@ struct ProductTable {
   Matrix<count, of_b> right = corner<count, of_b>(left);
 };
 
+/// Names a table, for an arithmetic that has its own way through it.
+template <const auto& table>
+struct By {};
+
 // clang-format off
 
 /// Fq2 = Fq[s]/(s² + 1), by Karatsuba.

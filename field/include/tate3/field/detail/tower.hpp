@@ -49,8 +49,12 @@ Extension<F, n> select(typename F::Mask mask, const Extension<F, n>& a, const Ex
 /// a·b by a ProductTable.
 template <const auto& table, Arithmetic F, std::size_t n, std::size_t m>
 Extension<F, table.outputs.size()> multiply(const Extension<F, n>& a, const Extension<F, m>& b) {
-  const auto right = combine<table.right>(b.c);
-  return {combine<table.outputs>(products(combine<table.left>(a.c), right))};
+  if constexpr (requires { F::multiply(By<table>(), a.c, b.c); }) {
+    return {F::multiply(By<table>(), a.c, b.c)};
+  } else {
+    const auto right = combine<table.right>(b.c);
+    return {combine<table.outputs>(products(combine<table.left>(a.c), right))};
+  }
 }
 
 template <Arithmetic F>

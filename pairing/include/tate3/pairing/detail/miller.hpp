@@ -2,6 +2,7 @@
 #pragma once
 
 #include <tate3/curves/detail/affine.hpp>
+#include <tate3/field/detail/several.hpp>
 #include <tate3/field/detail/tower.hpp>
 
 namespace tate3::detail {
@@ -46,9 +47,27 @@ Affine<F> cube_root(const Affine<F>& p) {
   return {cube_root(p.x), cube_root(p.y)};
 }
 
-/// f times the next `count` lines, which is 0 or 1 mod 4.
-template <LineProduct product, Arithmetic F, class NextLine, class NextTwo>
-Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line, NextTwo next_two_lines) {
+/// Multiplies f by the next 2k lines, which are made in step.
+template <std::size_t k, Arithmetic F>
+void multiply_by_several(Sextic<F>& f, auto two_passes, auto z_and_g) {
+  Affine<Several<F, k>> ps;
+  Affine<Several<F, k>> qs;
+  for (std::size_t j = 0; j < k; ++j) {
+    two_passes([&](const Affine<F>& p, const Affine<F>& q) {
+      std::tie(ps.x.lanes[j], ps.y.lanes[j], qs.x.lanes[j], qs.y.lanes[j]) =
+          std::tie(p.x, p.y, q.x, q.y);
+      return j;
+    });
+  }
+  const auto lines = std::apply(two_lines<Several<F, k>>, z_and_g(ps, qs));
+  for (std::size_t j = 0; j < k; ++j)
+    f = f * Thin<F>{tabulate<5>([&](std::size_t i) { return lines.c[i].lanes[j]; })};
+}
+
+/// f times the next `count` lines, which is 49 or 96. two_passes(use) moves the points on by two
+/// passes, and returns what use(p, q) makes of those that the two lines share.
+template <LineProduct product, Arithmetic F>
+Sextic<F> times_lines(Sextic<F> f, int count, auto next_line, auto two_passes, auto z_and_g) {
   watch<F>(f);
   if constexpr (product == LineProduct::eighteen) {
     repeat<F>(count, [&] { f = multiply<eighteen_products>(f, widen(next_line())); });
@@ -61,7 +80,11 @@ Sextic<F> times_lines(Sextic<F> f, int count, NextLine next_line, NextTwo next_t
     repeat<F>(count, [&] { f = f * next_line(); });
   } else {
     if (count % 4 == 1) f = f * next_line();
-    if (works_side_by_side<F>()) {
+    const auto next_two_lines = [&] { return std::apply(two_lines<F>, two_passes(z_and_g)); };
+    if constexpr (requires { F::in_step; }) {
+      repeat<F>(count / 2 / F::in_step,
+                [&] { multiply_by_several<F::in_step>(f, two_passes, z_and_g); });
+    } else if (works_side_by_side<F>()) {
       // The same 28 products, but only 15 of them wait for f.
       repeat<F>(count / 4, [&] {
         const Thin<F> first = next_two_lines();
@@ -85,16 +108,19 @@ Sextic<F> duursma_lee_loop(Affine<F> p, Affine<F> q) {
     watch<F>(p, q);
     return l;
   };
-  const auto next_two_lines = [&] {
+  const auto two_passes = [&](auto use) {
     p = cube(p);
     q = cube_root(q);
-    const F g = -(p.y * q.y);
-    const F z = p.x + q.x + F::one();
+    auto made = use(p, q);
     p = cube(p);
     q = cube_root(q);
-    return two_lines(z, g);
+    return made;
   };
-  return times_lines<product>(widen(next_line()), degree - 1, next_line, next_two_lines);
+  const auto z_and_g = []<class T>(const Affine<T>& a, const Affine<T>& b) {
+    T g = -(a.y * b.y);
+    return std::pair(a.x + b.x + T::one(), std::move(g));
+  };
+  return times_lines<product>(widen(next_line()), degree - 1, next_line, two_passes, z_and_g);
 }
 
 /// For P and Q of the subgroup.
@@ -111,15 +137,18 @@ Sextic<F> eta_t_loop(Affine<F> p, Affine<F> q) {
     watch<F>(p, q);
     return l;
   };
-  const auto next_two_lines = [&] {
+  const auto two_passes = [&](auto use) {
     p = cube_root(p);
-    const F g = p.y * q.y;
-    const F z = p.x + q.x;
+    auto made = use(p, q);
     p = cube_root(p);
     q = cube(cube(q));
-    return two_lines(z, g);
+    return made;
   };
-  return times_lines<product>(f, (degree + 1) / 2, next_line, next_two_lines);
+  const auto z_and_g = []<class T>(const Affine<T>& a, const Affine<T>& b) {
+    T g = a.y * b.y;
+    return std::pair(a.x + b.x, std::move(g));
+  };
+  return times_lines<product>(f, (degree + 1) / 2, next_line, two_passes, z_and_g);
 }
 
 }  // namespace tate3::detail

@@ -1,0 +1,23 @@
+// fit FILE: writes the constants of every device that has routed cores, as clock_models.csv has
+// them.
+#include "fit.hpp"
+
+#include <fstream>
+#include <iomanip>
+
+int main(int argc, char** argv) {
+  using namespace tate3;
+  if (argc != 2) return 2;
+  std::ostringstream table;
+  table << "device,from_register,from_ram,level,broadcast,spread\n"
+        << std::fixed << std::setprecision(2);
+  for (const hw::Device device : hw::all_devices) {
+    const test::ClockFit fit(device);
+    if (!fit.has_cores()) continue;
+    const hw::DeviceModel model = fit.best();
+    table << name(device);
+    for (const auto constant : test::ClockFit::constants) table << ',' << model.*constant;
+    table << '\n';
+  }
+  return std::ofstream(argv[1]) << table.str() << std::flush ? 0 : 1;
+}
