@@ -11,9 +11,9 @@ ln -s "$source_dir/tests" tests
 output=$(bash -eo pipefail -c "$commands")
 same "$(grep -Ex '[0-9a-f]{64}' <<<"$output" | uniq -c | awk '{ print $1 }')" 3
 
-for page in agreement debugging; do
-  dialogue=$(code_blocks console docs/$page.md)
+for page in README docs/agreement docs/debugging; do
+  dialogue=$(code_blocks console $page.md | sed 's|^\$ ./run|$ tate3|')
   holds "$dialogue" '$ tate3'
-  same "$(mkdir $page && cd $page && bash -c "$(sed -n 's/^\$ //p' <<<"$dialogue")" 2>&1 | cut -c 1-100)" \
+  same "$(mkdir -p $page && cd $page && bash -c "$(sed -n 's/^\$ //p' <<<"$dialogue")" 2>&1 | cut -c 1-100)" \
     "$(grep -v '^\$ ' <<<"$dialogue")"
 done
