@@ -86,12 +86,12 @@ struct Unitary {
 };
 
 template <int k>
-Unitary tripled(const Unitary& a) {
+[[gnu::flatten]] Unitary tripled(const Unitary& a) {
   return {frobenius<k>(a.value)};
 }
 
 /// −ω is q, so ω is q⁴.
-Unitary times_unit(Unitary a, const Unit<Unitary::Mask>& unit) {
+[[gnu::flatten]] Unitary times_unit(Unitary a, const Unit<Unitary::Mask>& unit) {
   Sextic<Element>& g = a.value;
   g = select(unit.rotated, select(unit.twice, frobenius<2 * degree>(g), frobenius<4 * degree>(g)),
              g);
