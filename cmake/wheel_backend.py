@@ -172,10 +172,11 @@ def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     name, metadata = _describe()
     sdist = Path(sdist_directory, f"{name}.tar.gz")
     files = _sources() | {"PKG-INFO": metadata}
-    with (gzip.GzipFile(sdist, "w", mtime=_date()) as packed,
-          tarfile.open(fileobj=packed, mode="w") as archive):
+    plain = io.BytesIO()
+    with tarfile.open(fileobj=plain, mode="w") as archive:
         for path, content in files.items():
             entry = tarfile.TarInfo(f"{name}/{path}")
             entry.size, entry.mtime = len(content), _date()
             archive.addfile(entry, io.BytesIO(content))
+    sdist.write_bytes(gzip.compress(plain.getvalue(), mtime=_date()))
     return sdist.name

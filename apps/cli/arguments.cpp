@@ -3,10 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
-#include <tate3/field/detail/words.hpp>
-
 namespace tate3::cli {
 
 std::vector<std::string> Arguments::all(const std::string& option) const {
@@ -45,13 +41,6 @@ void Arguments::expect_operands(const std::vector<std::string>& names) const {
 void Arguments::exclude(const std::string& option, const std::string& other) const {
   if (has(option) && has(other))
     throw UsageError(fmt::format("--{} cannot go with --{}", option, other));
-}
-
-std::size_t Arguments::index_among(const std::string& option,
-                                   const std::vector<std::string>& words) const {
-  const auto found = std::ranges::find(words, text(option, words.front()));
-  if (found == words.end()) throw refusal(option, fmt::format("{}", fmt::join(words, " or ")));
-  return static_cast<std::size_t>(found - words.begin());
 }
 
 }  // namespace tate3::cli

@@ -7,11 +7,21 @@
 #include <string>
 #include <vector>
 
+#include <tate3/field/detail/words.hpp>
+
 namespace tate3::cli {
 
 class UsageError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+};
+
+/// A value that has no name of its own.
+template <class T>
+struct Worded {
+  std::string_view word;
+  T value;
+  friend std::string_view name(const Worded& choice) { return choice.word; }
 };
 
 /// A parsed command line. What is missing or malformed in it throws UsageError.
@@ -29,11 +39,16 @@ struct Arguments {
 
   /// The value that goes with the option's word; the first if the option is not given.
   template <class T>
-  T choice(const std::string& option, const std::vector<std::pair<std::string, T>>& choices) const {
-    std::vector<std::string> words;
-    words.reserve(choices.size());
-    for (const auto& entry : choices) words.push_back(entry.first);
-    return choices[index_among(option, words)].second;
+  T choice(const std::string& option, std::initializer_list<Worded<T>> choices) const {
+    return named(option, choices).value;
+  }
+
+  /// The choice that the option names; by default the first.
+  template <class Choice>
+  Choice named(const std::string& option, std::initializer_list<Choice> choices) const {
+    if (!has(option)) return *choices.begin();
+    return detail::named(text(option), choices,
+                         [&](std::string_view words) { return refusal(option, words); });
   }
 
   /// "--option takes …, not …".
@@ -44,9 +59,6 @@ struct Arguments {
 
   /// The two options must not both be given.
   void exclude(const std::string& option, const std::string& other) const;
-
- private:
-  std::size_t index_among(const std::string& option, const std::vector<std::string>& words) const;
 };
 
 }  // namespace tate3::cli

@@ -78,11 +78,11 @@ void run_hw_multiplier(const Arguments& arguments) {
   if (arguments.has("prefix") && !arguments.has("output"))
     throw UsageError("--prefix needs -o DIR");
   const hw::Product product =
-      named(arguments, "product", {hw::Product::fifteen, hw::Product::eighteen});
+      arguments.named("product", {hw::Product::fifteen, hw::Product::eighteen});
   const hw::Machine chosen = machine(arguments);
   const hw::MultiplierDesign design{
       chosen.digit, chosen.method,
-      named(arguments, "circuit", {hw::Circuit::lfsr, hw::Circuit::lsde}),
+      arguments.named("circuit", {hw::Circuit::lfsr, hw::Circuit::lsde}),
       sextic ? std::optional(product) : std::nullopt};
   if (arguments.has("output"))
     write_design(arguments, hw::verilog(design, verilog_options(arguments)));

@@ -84,7 +84,7 @@ unsigned threads(const Arguments& arguments) {
 }
 
 Tower tower(const Arguments& arguments, const std::string& option) {
-  return named(arguments, option, {Tower::r_plus_1, Tower::r_minus_1});
+  return arguments.named(option, {Tower::r_plus_1, Tower::r_minus_1});
 }
 
 Notation notation(const Arguments& arguments) {
@@ -93,15 +93,15 @@ Notation notation(const Arguments& arguments) {
     return arguments.choice<Notation>(
         "compat", {{"pbc", Notation::pbc()}, {"opencores", Notation::opencores()}});
   }
-  return {named(arguments, "format", {Format::trits, Format::hex, Format::poly, Format::integer}),
-          named(arguments, "basis", {Basis::x16, Basis::x12}), 0, tower(arguments)};
+  return {arguments.named("format", {Format::trits, Format::hex, Format::poly, Format::integer}),
+          arguments.named("basis", {Basis::x16, Basis::x12}), 0, tower(arguments)};
 }
 
 Notation input_notation(const Arguments& arguments) {
   Notation read = notation(arguments);
   if (read.format == Format::integer) read.format = Format::trits;
   arguments.exclude("compat", "from");
-  if (arguments.has("from")) read.format = named(arguments, "from", {Format::integer});
+  if (arguments.has("from")) read.format = arguments.named("from", {Format::integer});
   return read;
 }
 
@@ -120,7 +120,7 @@ RowOptions row_options(const Arguments& arguments) {
   const bool any_point = arguments.has("any-point");
   const Algorithm chosen =
       any_point || arguments.has("algorithm")
-          ? named(arguments, "algorithm", {Algorithm::duursma_lee, Algorithm::eta_t})
+          ? arguments.named("algorithm", {Algorithm::duursma_lee, Algorithm::eta_t})
           : Algorithm::eta_t;
   if (any_point && chosen == Algorithm::eta_t) {
     throw UsageError("--any-point needs duursma-lee: eta-t is defined on the subgroup only");

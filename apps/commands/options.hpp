@@ -1,7 +1,6 @@
 // The options and operands that several commands share, and what they mean.
 #pragma once
 
-#include <tate3/field/detail/words.hpp>
 #include <tate3/tate3.hpp>
 
 #include "commands.hpp"
@@ -21,15 +20,6 @@ Option multiplier_option();
 Option threads_option();
 /// `own`, and then the options that row_options reads.
 std::vector<Option> with_row_options(std::vector<Option> own);
-
-/// The choice that the option names; by default the first.
-template <class Choice>
-Choice named(const Arguments& arguments, const std::string& option,
-             std::initializer_list<Choice> choices) {
-  if (!arguments.has(option)) return *choices.begin();
-  return detail::named(arguments.text(option), choices,
-                       [&](std::string_view words) { return arguments.refusal(option, words); });
-}
 
 Existing existing(const Arguments& arguments);
 /// --seed, or a random one.

@@ -50,8 +50,8 @@ printf '#!/bin/sh\ntouch litter; echo "Max frequency for clock clk: 1.5 MHz"\n' 
 chmod +x ../bin/nextpnr-ecp5
 same "$(PATH=$scratch/work/bin:$PATH make -s route)" '1.5 MHz'
 holds "$(make -s sim VECTORS="$PWD/tb/vectors.hex")" PASS
-holds "$(build/*.verilator)" PASS
-holds "$(cd build && ./*.verilator)" PASS
+holds "$(build/tate3_x_multiplier_tb.verilator)" PASS
+holds "$(cd build && ./tate3_x_multiplier_tb.verilator)" PASS
 for simulator in icarus verilator; do
   holds "$(make -s wave SIMULATOR=$simulator)" 'PASS: 1 products'
   holds "$(grep -w var build/tate3_x_multiplier.vcd)" ' b_twos '
