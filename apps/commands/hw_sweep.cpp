@@ -47,7 +47,8 @@ std::vector<Option> space_options(const std::vector<Option>& more) {
                        std::string(option.member.is_list ? "LIST" : option.placeholder),
                        fmt::format(fmt::runtime(option.sweep_help), fmt::join(usual, ","))});
   }
-  std::ranges::stable_partition(options, [](const Option& each) { return each.value == "LIST"; });
+  std::stable_partition(options.begin(), options.end(),
+                        [](const Option& each) { return each.value == "LIST"; });
   options.insert(options.end(), more.begin(), more.end());
   return options;
 }

@@ -81,7 +81,7 @@ TEST_CASE("the short tables give what the 15 products give") {
   const auto real = detail::Halves<Counted>::of(counted(a)).real;
   const Fq6 in_fq3 = {{a.c[0], {}, a.c[2], {}, a.c[4], {}}};
   const auto widened = [](const detail::Cubic<Counted>& b) {
-    return uncounted(detail::Halves<Counted>{b, b - b}.whole());
+    return uncounted(detail::Halves<Counted>{b, {}}.whole());
   };
   take_count();
   CHECK(widened(square(real)) == in_fq3 * in_fq3);

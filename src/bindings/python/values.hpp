@@ -18,7 +18,7 @@ std::optional<T> operand(PyObject* object) {
     const std::optional<Fq> a = operand<Fq>(object);
     return a ? std::optional(Fq6{{*a}}) : std::nullopt;
   } else {
-    const std::optional<mpz_class> n = integer_in(object);
+    std::optional<mpz_class> n = integer_in(object);
     if (!n) return std::nullopt;
     if constexpr (std::same_as<T, mpz_class>) {
       return n;

@@ -95,11 +95,11 @@ inline constexpr ProductTable<6, 14, 5> fourteen_products = {
 
 /// And when a has none either, which makes the other two at ∞ the same.
 inline constexpr ProductTable<6, 13, 5, 5> thirteen_products = [] {
-  const auto& outputs = fifteen_products.outputs;
-  ProductTable<6, 13, 5, 5> table = {corner<13, 5>(fifteen_products.left), corner<6, 13>(outputs)};
-  for (std::size_t k = 0; k < 6; ++k)
-    table.outputs[k][12] = balanced(outputs[k][12] + outputs[k][13]);
-  return table;
+  const auto& all = fifteen_products.outputs;
+  Matrix<6, 13> outputs = corner<6, 13>(all);
+  for (std::size_t k = 0; k < 6; ++k) outputs[k][12] = balanced(all[k][12] + all[k][13]);
+  const Matrix<13, 5> inputs = corner<13, 5>(fifteen_products.left);
+  return ProductTable<6, 13, 5, 5>{inputs, outputs, inputs};
 }();
 
 /// The 15 products when b = b0 + b1·s + b2·r − r². The three at ∞ multiply by a constant, so they
