@@ -12,21 +12,14 @@ using kernel::Batch;
 using kernel::Element;
 using Points = PairingRoutines::Points;
 
-template <Selectable F>
-[[gnu::noinline]] Sextic<F> miller(Algorithm algorithm, const Affine<F>& p, const Affine<F>& q) {
-  return miller_loop<LineProduct::merged>(algorithm, p, q);
-}
-
-/// A Miller value that is never 0, as η_T's is for O and O.
 template <Selectable F, class Source>
-Sextic<F> miller_factor(Algorithm algorithm, const Source& p, const Source& q) {
-  const Affine<F> first = load<F>(p);
-  return select(is_zero(first.y), Sextic<F>::one(), miller(algorithm, first, load<F>(q)));
+[[gnu::noinline]] Sextic<F> miller(Algorithm algorithm, const Source& p, const Source& q) {
+  return miller_loop<LineProduct::merged>(algorithm, load<F>(p), load<F>(q));
 }
 
 template <Selectable F, class Source>
 Sextic<F> whole_pairing(Algorithm algorithm, const Source& p, const Source& q) {
-  return final_exponentiation(algorithm, miller_factor<F>(algorithm, p, q));
+  return final_exponentiation(algorithm, miller<F>(algorithm, p, q));
 }
 
 Fq6 pair_one(Algorithm algorithm, const CurvePoint& p, const CurvePoint& q) {
@@ -59,11 +52,10 @@ Fq6 pair_product(Algorithm algorithm, Points ps, Points qs) {
   in_batches<Batch>(
       ps.size(), Batch::break_even,
       [&](std::size_t first, std::size_t size) {
-        for_each_lane(
-            miller_factor<Batch>(algorithm, ps.subspan(first, size), qs.subspan(first, size)), size,
-            [&](std::size_t, const Fq6& value) { f = f * load<Element>(value); });
+        for_each_lane(miller<Batch>(algorithm, ps.subspan(first, size), qs.subspan(first, size)),
+                      size, [&](std::size_t, const Fq6& value) { f = f * load<Element>(value); });
       },
-      [&](std::size_t i) { f = f * miller_factor<Element, CurvePoint>(algorithm, ps[i], qs[i]); });
+      [&](std::size_t i) { f = f * miller<Element, CurvePoint>(algorithm, ps[i], qs[i]); });
   return store(final_exponentiation(algorithm, f));
 }
 

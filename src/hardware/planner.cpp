@@ -74,12 +74,13 @@ const Planner::Trial* Planner::choose(const Machine& machine, const Datapath& us
 }
 
 Plan Planner::plan(const Machine& machine, const StagedMultiplier& multiplier) {
-  const Datapath path = Datapath::of(machine);
-  Datapath best_use = path;
-  const Trial* best = choose(machine, path, std::numeric_limits<int>::max());
+  Datapath best_use = Datapath::of(machine);
+  const Trial* best = choose(machine, best_use, std::numeric_limits<int>::max());
+  Machine part = machine;
   for (auto banks = bank_counts.rbegin(); banks != bank_counts.rend(); ++banks) {
-    for (Datapath used{path.units, *banks, path.clocks, path.registers};
-         *banks <= path.banks && used.units > 0; --used.units) {
+    part.banks = static_cast<int>(*banks);
+    for (part.units = machine.units; part.banks <= machine.banks && part.units > 0; --part.units) {
+      const Datapath used = Datapath::of(part);
       if (const Trial* better = choose(machine, used, best->cycles)) {
         best = better;
         best_use = used;
@@ -87,6 +88,8 @@ Plan Planner::plan(const Machine& machine, const StagedMultiplier& multiplier) {
     }
   }
 
+  Datapath path = Datapath::of(machine);
+  path.registers = best_use.registers;  // Idle banks must not lengthen the pipeline.
   Plan plan{flow(machine, best_use.banks), {}, {}, {}};
   plan.schedule = list_schedule(plan.flow, path, best_use.units, best->policy);
   plan.schedule.address = allocate(plan.flow, plan.schedule.events);

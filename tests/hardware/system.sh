@@ -19,6 +19,7 @@ same "$(sed -n 's/^      - \(rtl.*\)/\1/p' wide/Wide_1_axi.core)" "$(<wide/Wide_
 same "$(sed 's|//.*||' ./*/rtl/*.v | grep -cE '[]a-z0-9_]\.[a-z_]' || true)" 0
 same "$(cd wide && xargs ls <Wide_1_axi.f | sort)" "$(cd wide && find rtl -type f | sort)"
 
+# An instance may have the name of a signal within it, as `one` has.
 for directive in '' '`timescale 1ns / 1ps' '`default_nettype none'; do
   cat >top.v <<VERILOG
 $directive

@@ -1,9 +1,9 @@
 // The Tate pairing on y^2 = x^3 - x + 1 over F3[x]/(x^97 + x^16 + 2), in @cycles@ cycles.
 // Written by: @command@
 //
-// A word has the trit of x^i in bits 2i+1 and 2i. The points must be affine and of prime order:
-// the core does not check. It keeps them from one pairing to the next, and ignores start and
-// host_we while it works.
+// A word has the trit of x^i in bits 2i+1 and 2i. The points must be affine and of prime order: the core
+// does not check. It keeps them from one pairing to the next, and ignores start and host_we while it works.
+// verilator lint_off VARHIDDEN
 module tate3_core (
   input  wire         clk,
   input  wire         rst,         // synchronous, active high

@@ -10,8 +10,11 @@ namespace tate3::detail {
 template <LineProduct product, Arithmetic F>
 Sextic<F> miller_loop(Algorithm algorithm, const Affine<F>& p, const Affine<F>& q) {
   phase<F>("Miller loop");
-  return algorithm == Algorithm::eta_t ? eta_t_loop<product>(p, q)
-                                       : duursma_lee_loop<product>(p, q);
+  Sextic<F> f =
+      algorithm == Algorithm::eta_t ? eta_t_loop<product>(p, q) : duursma_lee_loop<product>(p, q);
+  // For O and O, η_T's loop gives 0, which has no inverse.
+  if constexpr (Selectable<F>) f = select(is_zero(p.y), Sextic<F>::one(), f);
+  return f;
 }
 
 template <Arithmetic F>
@@ -21,7 +24,7 @@ Sextic<F> final_exponentiation(Algorithm algorithm, const Sextic<F>& f) {
 }
 
 /// e(P, Q). One O needs no special case: with y = 0 every line lies in Fq3, so f^(q³−1) is 1, or
-/// for η_T ±1, which the even exponent q + 1 takes to 1. For two, η_T gives 0.
+/// for η_T ±1, which the even exponent q + 1 takes to 1. Two need an arithmetic that can select.
 template <LineProduct product, Arithmetic F>
 Sextic<F> pair(Algorithm algorithm, const Affine<F>& p, const Affine<F>& q) {
   return final_exponentiation(algorithm, miller_loop<product>(algorithm, p, q));
