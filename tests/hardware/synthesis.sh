@@ -46,7 +46,8 @@ core() {
   synthesise tate3_core
   local cycles
   cycles=$(member cycles)
-  require "$ram_bits == $(member ram_bits)" "the model's RAM bits are Yosys's $ram_bits"
+  # The model counts a word of the memory once, and Yosys once for each of the three read ports.
+  require "$ram_bits == $(member ram_bits) + 2 * 194 * $(member memory_words)" "the model's RAM bits are Yosys's $ram_bits"
   [ $# -lt 7 ] || require "$cycles * $luts <= $7" "$cycles cycles × $luts LUT4 are at most $7"
   echo "| $2 × $1 | $3, $4 | $5 | $6 | $cycles | $luts | $error | $flip_flops ($(member flip_flops)) |" \
     "$blocks ($(member ram_blocks)) | $depth ($(member logic_depth)) |" | sed -E 's/([0-9])([0-9]{3})\)/\1,\2)/' | grouped
