@@ -32,7 +32,7 @@ void check_file(const Arguments& arguments) {
                  {"failed", failed},
                  {"faults", faults},
                  {"skipped", input.skipped()}};
-    if (input.skipped() > 0) json["warning"] = input.skipped_text();
+    if (!input.warning().empty()) json["warning"] = input.warning();
     print_json(json);
   };
   std::size_t rows = 0;
@@ -44,7 +44,7 @@ void check_file(const Arguments& arguments) {
   }
   show_json(failed == 0, "rows", rows);
   if (failed > 0) {
-    throw Error(input.with_skipped(
+    throw Error(input.with_warning(
         fmt::format("{}: {} of {} rows failed{}", input.name(), failed, rows,
                     outside_subgroup ? "; --any-point admits points outside the subgroup" : "")));
   }

@@ -1,6 +1,7 @@
 #include "rows_input.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "files.hpp"
 
@@ -12,10 +13,16 @@ RowsInput::RowsInput(const Arguments& arguments)
   options_.skipped = [this](std::size_t line) {
     if (skipped_++ == 0) first_skipped_ = line;
   };
+  options_.warn = [this](const std::string& doubt) { doubts_.push_back(doubt); };
+}
+
+std::string RowsInput::warning() const {
+  std::vector<std::string> all = doubts_;
+  if (skipped_ > 0) all.insert(all.begin(), skipped_text());
+  return fmt::format("{}", fmt::join(all, "; "));
 }
 
 std::string RowsInput::skipped_text() const {
-  if (skipped_ == 0) return "";
   return fmt::format(
       "{} line {}; to have such a row read, remove its # or stray quote, or under a header put its "
       "name in quotes",
@@ -25,8 +32,8 @@ std::string RowsInput::skipped_text() const {
       first_skipped_);
 }
 
-std::string RowsInput::with_skipped(const std::string& failure) const {
-  return skipped_ == 0 ? failure : failure + "; " + skipped_text();
+std::string RowsInput::with_warning(const std::string& failure) const {
+  return warning().empty() ? failure : failure + "; " + warning();
 }
 
 }  // namespace tate3::cli

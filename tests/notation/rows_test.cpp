@@ -121,7 +121,6 @@ TEST_CASE("columns go by a header that names them, and others are ignored") {
       {"\tP\tQ\te", "0\txP,yP\txQ,yQ\tc0,c1,c2,c3,c4,c5"},
       // These say nothing of the order, or are wrong about it.
       {"Q,P,e", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
-      {"yP,xP,yQ,xQ,c0,c1,c2,c3,c4,c5", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
       {"xP,yP,xQ,yQ,a,b,c,d,f,g", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
       {"P,,Q,\nx,y,x,y", "xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"},
       {"Pairings of P and Q", "xP,yP xQ,yQ c0,c1,c2,c3,c4,c5"},
@@ -168,7 +167,8 @@ TEST_CASE("a comment that holds a whole row is skipped, but never in silence") {
   CHECK(read_and_skipped("case #1 ROW\n# ROW\nROW\n// ROW\n\"#2\",ROW\n") == Counts{1, 1, 2, 4, 5});
   CHECK(read_and_skipped("id,P,x,Q,e\n#1,O,a,O,1\n#N,O,b,\"xQ,yQ\"\n2,O,c,O,\"1,0,0,0,0,0\"") ==
         Counts{1, 2, 3});
-  CHECK(read_and_skipped("# P = xP,yP and Q = xQ,yQ\n# 1 2 0 1 2\nROW # ROW\n") == Counts{1});
+  CHECK(read_and_skipped("# P = xP,yP and Q = xQ,yQ\n# 1 2 0 1 2\nROW # e(O, O)\n") == Counts{1});
+  CHECK(read_and_skipped("ROW # ROW\nROW // whyROW\n") == Counts{2, 1, 2});
 }
 
 TEST_CASE("a quoted note may have line breaks, wherever it stands") {

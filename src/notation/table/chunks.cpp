@@ -18,15 +18,13 @@ constexpr unsigned usual_threads = 16;  // at most, as each holds a few megabyte
 
 class ChunkReader {
  public:
-  ChunkReader(LineReader& input, RowFinder::Rules rules)
-      : input_(input), finder_(input, std::move(rules)) {}
+  ChunkReader(LineReader& input, RowRules rules) : input_(input), finder_(input.name(), rules) {}
 
   /// It comes short, or empty, if the input has ended or its writer has paused. With `wait` it
   /// waits for a first line.
   Chunk next(bool wait) {
-    Chunk chunk;
     try {
-      for (std::size_t bytes = 0; chunk.rows.size() < chunk_rows && bytes < chunk_bytes;) {
+      for (std::size_t bytes = 0; finder_.rows_found() < chunk_rows && bytes < chunk_bytes;) {
         if (!std::exchange(wait, false) && !input_.ready()) break;
         const auto line = input_.next();
         ended_ = !line;
@@ -36,15 +34,13 @@ class ChunkReader {
         }
         bytes += line->size() + 1;
         if (!advice_ && !line->empty()) advice_ = markup_advice(*line);
-        if (auto row = finder_.add(*line)) chunk.rows.push_back(std::move(*row));
+        finder_.add({input_.line_number(), std::string(*line), input_.leading_tabs()});
       }
     } catch (const Error&) {
       failure_ = std::current_exception();
       ended_ = true;
     }
-    chunk.columns = finder_.columns();
-    chunk.advice = advice_.value_or("");
-    return chunk;
+    return {finder_.take(), advice_.value_or("")};
   }
 
   bool ended() const { return ended_; }
@@ -62,15 +58,15 @@ class ChunkReader {
 
 }  // namespace
 
-void for_each_chunk(LineReader& input, RowFinder::Rules rules, unsigned threads,
+void for_each_chunk(LineReader& input, RowRules rules, unsigned threads,
                     const std::function<std::function<void()>(const Chunk&)>& work) {
   if (threads == 0) threads = std::clamp(std::thread::hardware_concurrency(), 1U, usual_threads);
-  ChunkReader reader(input, std::move(rules));
+  ChunkReader reader(input, rules);
   Workers<std::function<void()>> workers(threads);
   std::deque<std::future<std::function<void()>>> running;
   while (!reader.ended() || !running.empty()) {
     Chunk chunk = reader.ended() ? Chunk() : reader.next(running.empty());
-    const bool paused = chunk.rows.empty();
+    const bool paused = chunk.rows.empty() && chunk.remarks.empty();
     if (!paused)
       running.push_back(workers.submit([&work, rows = std::move(chunk)] { return work(rows); }));
     // With two chunks a thread under way, none waits for this one to read or to deliver.

@@ -1,60 +1,66 @@
-// Which lines of a file are rows, and which are titles, a header, comments or the rest of a note.
+// Gives every line of a file its part: a row, a piece of one, a header, a title, or a comment.
 #pragma once
 
-#include <functional>
+#include <memory>
+#include <utility>
 
-#include <tate3/notation/lines.hpp>
-#include <tate3/notation/notation.hpp>
-
-#include "columns.hpp"
+#include "layout.hpp"
+#include "quotation.hpp"
 
 namespace tate3::text {
 
-/// A quoted cell may hold line breaks, as in RFC 4180. But a quote may also be a stray one, so a
-/// line that can be read alone is a row, and lines are joined only where they must be.
+/// What some lines of a file hold.
+struct Found {
+  struct Entry {
+    Line line;
+    std::shared_ptr<const Layout> layout;
+  };
+
+  std::vector<Entry> rows;
+  Remarks remarks;  ///< On the lines that are no rows.
+};
+
+/// A file is one table or several, each with perhaps titles and a header before its rows.
 class RowFinder {
  public:
-  struct Rules {
-    Notation notation;
-    /// Whether the line can be read as a row.
-    std::function<bool(const Line&, const std::optional<Columns>&)> reads;
-    /// Told of each line that is left out though it holds two points.
-    std::function<void(std::size_t)> skipped;
-  };
+  /// `file` is for the errors.
+  RowFinder(std::string file, RowRules rules) : file_(std::move(file)), rules_(rules) {}
 
-  RowFinder(const LineReader& input, Rules rules) : input_(input), rules_(std::move(rules)) {}
+  /// These throw Error.
+  void add(Line line);
+  void finish();
 
-  /// The row, if any, that the line just read completes. Throws Error.
-  std::optional<Line> add(std::string_view text);
-  /// Throws Error if the file may not end here.
-  void finish() const;
-
-  /// If the file has a header.
-  const std::optional<Columns>& columns() const { return columns_; }
+  /// What has been found since the last call.
+  Found take() { return std::exchange(found_, {}); }
+  std::size_t rows_found() const { return found_.rows.size(); }
 
  private:
-  /// The lines so far of a quote that has not closed.
-  struct OpenQuote {
-    Line joined;
-    std::optional<Columns> columns;  ///< Before it.
-    std::string start;               ///< What it holds of its first line.
-    bool given = false;              ///< Its first line was a whole row.
-    bool must_close = false;         ///< One of its lines cannot stand alone.
-  };
+  enum class Part { comment, title, row };
 
-  std::optional<Line> begin(Line line);
-  std::optional<Line> go_on(Line line);
-  bool is_row(const Line& line);
-  bool has_values(const Line& line) const;
-  void skip(std::size_t line, std::string text) const;
+  void end_quotation();
+  bool is_one_line(const Quotation& quotation) const;
+  Part part_of(const Line& line) const;
+  bool has_points(const Line& line) const;
+  bool reads(const Line& line) const;
+  void place(Line line);
+  void add_title(const Line& line);
+  void add_row(Line line);
+  void doubt_titles();
   [[noreturn]] void refuse(std::size_t line, std::string_view cause) const;
 
-  const LineReader& input_;
-  Rules rules_;
-  std::optional<Columns> columns_;
-  std::optional<OpenQuote> open_;
-  std::size_t titles_ = 0;
-  bool in_rows_ = false;
+  std::string file_;
+  RowRules rules_;
+  Found found_;
+  std::optional<Quotation> quotation_;
+
+  std::optional<Header> header_;
+  std::size_t header_line_ = 0;
+  std::shared_ptr<const Layout> layout_;  ///< From this table's first row on.
+  bool had_rows_ = false;
+
+  std::vector<std::string> first_titles_;  ///< Which files that were joined repeat.
+  std::vector<Line> titles_;               ///< Since the last header or row.
+  std::size_t title_count_ = 0;            ///< Since the last row.
 };
 
 }  // namespace tate3::text

@@ -1,14 +1,16 @@
 // What is done with each chunk of rows.
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <atomic>
+#include <utility>
 
 #include <tate3/curves/detail/refusals.hpp>
 #include <tate3/notation/detail/pairs.hpp>
 #include <tate3/notation/rows.hpp>
 
 #include "chunks.hpp"
+#include "difference.hpp"
 #include "value/elements.hpp"
 #include "value/values.hpp"
 
@@ -17,131 +19,51 @@ namespace {
 
 struct Case {
   std::size_t line = 0;
+  text::Row written;
   std::array<CurvePoint, 2> points = {};
-  Fq6 claimed = {};
   Fq6 value = {};
   std::optional<InvalidPoint::Reason> reason = {};  ///< if a point was refused
   std::string refusal = {};
-  int refused_points = 0;
-  bool short_end = false;  ///< the last cell is shorter than the others, which have one length
 };
 
 struct Cases {
   std::vector<Case> rows;
-  std::optional<RowFault> stop;  ///< the row after them, if it ends the run
+  text::Remarks remarks;
+  std::optional<RowFault> stop = {};  ///< the row after them, if it ends the run
 };
 
 RowFault fault_of(const Case& row, const std::string& message) {
   return {row.line, row.reason.has_value(),
-          message + (row.short_end ? "; the last value is short: is the row cut off?" : ""),
+          message + (row.written.short_end ? "; the last value is short: is the row cut off?" : ""),
           row.reason};
 }
 
 void refuse(Case& row, std::size_t point, const InvalidPoint& error) {
-  if (++row.refused_points > 1) return;
+  if (row.reason) return;
   row.reason = error.reason();
-  row.refusal = fmt::format("{}: {}", point == 0 ? 'P' : 'Q', error.what());
+  row.refusal = fmt::format("{}: {}", "PQ"[point], error.what());
+  if (row.written.y_first && row.reason == InvalidPoint::Reason::curve)
+    row.refusal += "; has the header its names in the order of the values?";
 }
 
-/// Whether the cells are hex words with no 0x, as a Verilog bench reads and writes them, unknown
-/// digits too. One must show it: a word of 0, 1 and 2 alone may be trits that were cut off.
-bool is_from_a_bench(const text::Cells& cells) {
-  constexpr std::size_t digits = (2 * degree + 3) / 4;
-  const auto is_word = [](std::string_view cell) {
-    return cell.size() < degree &&
-           std::ranges::all_of(cell,
-                               [](char c) {
-                                 return text::is_hex_digit(c) || c == '_' ||
-                                        text::lower(c) == 'x' || text::lower(c) == 'z';
-                               }) &&
-           !text::consume(cell, "0x");
-  };
-  const auto shows_it = [](std::string_view cell) {
-    return cell.size() > digits / 2 &&
-           cell.find_first_of(cell.size() == digits ? "45689aA" : "aA") != std::string_view::npos;
-  };
-  return std::ranges::all_of(cells, is_word) && std::ranges::any_of(cells, shows_it);
-}
-
-std::vector<text::Item> items_of_row(text::Cells cells, const Notation& notation) {
-  if (notation.format == Format::integer || !is_from_a_bench(cells))
-    return text::parse_items(std::move(cells), notation);
-  if (cells.size() == 1)
-    throw Error("the line has one word, but a row is one line; paste can join them");
-  std::vector<text::Item> items(cells.size());
-  std::ranges::transform(cells, items.begin(), text::parse_bare_hex);
-  return items;
-}
-
-Case parse_case(std::size_t line, text::Cells cells, const Notation& notation, bool needs_value) {
-  Case row = {line};
-  row.short_end = cells.size() > 2 && cells.back().size() > 1 &&
-                  cells.back().size() < cells[0].size() &&
-                  std::all_of(cells.begin(), cells.end() - 1,
-                              [&](auto cell) { return cell.size() == cells[0].size(); });
-  const std::vector<text::Item> all = items_of_row(std::move(cells), notation);
-  text::Items items = all;
+Case case_of(std::size_t line, text::Row written, const Notation& notation) {
+  Case row = {line, std::move(written)};
   for (std::size_t k = 0; k < 2; ++k) {
-    const std::size_t size = text::point_size(items);
-    if (size == 0)
-      throw Error(fmt::format("the row has no whole point {}: is it cut off?", k == 0 ? 'P' : 'Q'));
     try {
-      row.points[k] = text::to_curve_point(items, notation);
+      row.points[k] = text::to_curve_point(row.written.points[k], notation);
     } catch (const InvalidPoint& error) {
       refuse(row, k, error);
     }
-    items = items.subspan(size);
-  }
-  if (text::is_sextic(items)) {
-    if (needs_value) row.claimed = text::to_sextic(items, notation);
-  } else if (needs_value || !items.empty()) {
-    const std::size_t left = items.size();
-    throw Error(fmt::format("after P and Q the row has {} elements, where e has 6{}{}", left,
-                            left > 0 && left < 6 ? ": is it cut off?" : "",
-                            left == 1 || left == 7 ? " (an index needs a header)" : ""));
   }
   return row;
 }
 
-/// By its header. But a header can be wrong, so the first reading that gives two points of the
-/// curve counts. If none does, it is the one that comes nearest.
-Case parse_row(const text::Line& line, const std::optional<text::Columns>& columns,
-               const Notation& notation, bool needs_value) {
-  using enum text::Columns::Start;
-  using Reading = std::optional<text::Columns::Start>;
-  constexpr Reading by_position;
-  const auto read = [&](Reading reading) {
-    return parse_case(line.number,
-                      reading ? columns->cells(line, needs_value, *reading)
-                              : text::split_with_brackets(line.text),
-                      notation, needs_value);
-  };
-  if (!columns) return read(by_position);
-  const Reading first = columns->plain() ? by_position : after_tabs;
-  std::optional<Case> nearest;
-  for (const Reading reading :
-       std::array<Reading, 4>{first, first ? by_position : after_tabs, level, after_name}) {
-    try {
-      Case row = read(reading);
-      if (!row.reason) return row;
-      if (!nearest && (reading == first || row.refused_points < 2)) nearest = std::move(row);
-    } catch (const Error&) {
-      continue;
-    }
-  }
-  return nearest ? *nearest : read(first);
-}
-
-text::RowFinder::Rules finding_rules(const RowOptions& options, bool needs_value) {
-  const auto reads = [&options, needs_value](const text::Line& line, const auto& columns) {
-    try {
-      parse_row(line, columns, options.notation, needs_value);
-      return true;
-    } catch (const Error&) {
-      return false;
-    }
-  };
-  return {options.notation, reads, options.skipped};
+/// Why a line is no row. A value that was lost may have upset all before it, so it comes first.
+std::string cause_of(const Error& error, const text::Line& line) try {
+  for (const std::string_view cell : text::split(line.text)) text::refuse_if_lost(cell);
+  return error.what();
+} catch (const Error& loss) {
+  return loss.what();
 }
 
 void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
@@ -164,62 +86,56 @@ void pair_cases(std::vector<Case>& rows, const RowOptions& options) {
   for (std::size_t i = 0; i < rows.size(); ++i) rows[i].value = values[i].value();
 }
 
-Cases compute(const text::Chunk& chunk, const RowOptions& options, bool needs_value) {
-  Cases cases;
+Cases compute(const text::Chunk& chunk, const RowOptions& options) {
+  Cases cases = {{}, chunk.remarks};
   cases.rows.reserve(chunk.rows.size());
-  for (const text::Line& line : chunk.rows) {
+  for (const auto& [line, layout] : chunk.rows) {
     try {
-      cases.rows.push_back(parse_row(line, chunk.columns, options.notation, needs_value));
+      cases.rows.push_back(
+          case_of(line.number, layout->read(line, cases.remarks), options.notation));
     } catch (const Error& error) {
-      cases.stop = {line.number, true, fmt::format("{}{}", error.what(), chunk.advice)};
+      cases.stop = {line.number, true, fmt::format("{}{}", cause_of(error, line), chunk.advice)};
       break;
     }
   }
+  std::ranges::stable_sort(cases.remarks, {}, &text::Remark::line);
   pair_cases(cases.rows, options);
   return cases;
 }
 
-/// If the claim is a conjugate or another Frobenius power of the value, a clause that says so.
-std::string usual_mistake(const Fq6& claimed, Fq6 power) {
-  if (claimed == conjugate(power))
-    return "; it is the conjugate of the right value, and so its inverse";
-  for (int k = 1; k < 6 * degree; ++k) {
-    power = cube(power);
-    if (power != claimed) continue;
-    return fmt::format("; it is a Frobenius power of the right value, its 3^{}-th{}", k,
-                       k == Notation::pbc().frobenius ? ", as PBC computes" : "");
+/// What is wrong with the row's claims. Empty if nothing is.
+std::string wrong_claims(const Case& row, const Notation& notation) {
+  std::string faults;
+  for (const auto& [coordinates, column] : row.written.claims) {
+    const Fq6 claim = text::to_sextic(coordinates, notation);
+    if (claim == row.value) continue;
+    faults +=
+        fmt::format("{}{}{}{}", faults.empty() ? "" : "; ", column, column.empty() ? "" : ": ",
+                    text::describe_difference(claim, row.value, notation));
   }
-  return "";
-}
-
-std::string describe_difference(const Case& row, const Notation& notation) {
-  const Fq6 claimed = text::shown(row.claimed, notation);
-  const Fq6 value = text::shown(row.value, notation);
-  Notation other = notation;
-  other.tower = notation.tower == Tower::r_plus_1 ? Tower::r_minus_1 : Tower::r_plus_1;
-  const std::string hint =
-      claimed == text::shown(row.value, other)
-          ? fmt::format("; it is right in the other tower, {}", name(other.tower))
-          : usual_mistake(row.claimed, row.value);
-  std::vector<std::string> wrong;
-  for (std::size_t k = 0; k < value.c.size(); ++k) {
-    if (claimed.c[k] != value.c[k]) wrong.push_back(fmt::format("c{}", k));
-  }
-  return fmt::format("e is wrong in coordinate{} {}{}", wrong.size() > 1 ? "s" : "",
-                     fmt::join(wrong, ", "), hint);
+  return faults;
 }
 
 /// Runs `work` on every chunk, and counts the rows. It returns a result for `deliver`.
 template <class Work, class Deliver>
-std::size_t run_rows(LineReader& input, const RowOptions& options, bool needs_value, Work work,
+std::size_t run_rows(LineReader& input, const RowOptions& options, bool with_claims, Work work,
                      Deliver deliver) {
   std::size_t count = 0;
+  std::size_t last_skipped = 0;
+  text::Doubts doubts;
+  const auto note = [&](const text::Remark& remark) {
+    if (!remark.doubt.empty()) return doubts.add(remark);
+    if (std::exchange(last_skipped, remark.line) != remark.line && options.skipped)
+      options.skipped(remark.line);
+  };
   text::for_each_chunk(
-      input, finding_rules(options, needs_value), options.threads,
+      input, {options.notation, with_claims}, options.threads,
       [&](const text::Chunk& chunk) -> std::function<void()> {
-        Cases cases = compute(chunk, options, needs_value);
+        Cases cases = compute(chunk, options);
         auto result = work(cases);
-        return [&, result = std::move(result), size = cases.rows.size(), stop = cases.stop] {
+        return [&, result = std::move(result), size = cases.rows.size(), stop = cases.stop,
+                remarks = std::move(cases.remarks)] {
+          std::ranges::for_each(remarks, note);
           deliver(result);
           if (stop) throw Error(fmt::format("{}:{}: {}", input.name(), stop->line, stop->message));
           count += size;
@@ -227,6 +143,7 @@ std::size_t run_rows(LineReader& input, const RowOptions& options, bool needs_va
         };
       });
   if (count == 0) throw Error(fmt::format("{}: it has no rows of values", input.name()));
+  if (options.warn) doubts.tell(input.name(), options.warn);
   return count;
 }
 
@@ -266,20 +183,22 @@ std::size_t detail::visit_pairs(LineReader& input, const RowOptions& options,
 
 std::size_t check_rows(LineReader& input, const RowOptions& options,
                        const std::function<void(const RowFault&)>& report) {
+  std::atomic<bool> tested = false;  // With O, the value is 1 and no loop runs.
   const auto compare = [&](const Cases& cases) {
     std::vector<RowFault> faults;
     for (const Case& row : cases.rows) {
-      if (row.reason) {
-        faults.push_back(fault_of(row, row.refusal));
-      } else if (row.claimed != row.value) {
-        faults.push_back(fault_of(row, describe_difference(row, options.notation)));
-      }
+      const std::string fault = row.reason ? row.refusal : wrong_claims(row, options.notation);
+      if (!fault.empty()) faults.push_back(fault_of(row, fault));
+      if (!tested && row.written.points[0][0] && row.written.points[1][0]) tested = true;
     }
     return faults;
   };
-  return run_rows(input, options, true, compare, [&](const std::vector<RowFault>& faults) {
+  const std::size_t count = run_rows(input, options, true, compare, [&](const auto& faults) {
     for (const RowFault& fault : faults) report(fault);
   });
+  if (!tested && options.warn)
+    options.warn(input.name() + ": every row has O in it, so no pairing was tested");
+  return count;
 }
 
 }  // namespace tate3

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
+#include <cstring>
 
 namespace tate3::text {
 namespace {
 
-constexpr auto none = std::string_view::npos;
 constexpr std::string_view blanks = " \t\r\n";
 
 bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; }
@@ -15,6 +16,15 @@ bool is_bracket(char c) {
   return c == '(' || c == ')' || c == '[' || c == ']' || c == ':' || c == '~';
 }
 bool is_operator(char c) { return c == '+' || c == '-' || c == '*' || c == '^'; }
+
+/// Most of a file is trits, so this passes them eight at a time. It may leave some.
+std::size_t after_trits(std::string_view line, std::size_t i) {
+  for (std::uint64_t eight = 0; i + sizeof eight < line.size(); i += sizeof eight) {
+    std::memcpy(&eight, line.data() + i, sizeof eight);
+    if ((eight & 0xfcfcfcfcfcfcfcfc) != 0x3030303030303030) break;
+  }
+  return i;
+}
 
 /// An apostrophe is a quote, unless it is Verilog's: 194'h. And ="…" is how a spreadsheet keeps
 /// text.
@@ -42,7 +52,7 @@ bool joins(std::string_view line, std::size_t i, std::size_t next) {
 
 std::size_t end_of_cell(std::string_view line, std::size_t i, bool brackets) {
   if (brackets && is_bracket(line[i])) return i + 1;
-  for (; i < line.size(); ++i) {
+  for (i = after_trits(line, i); i < line.size(); ++i) {
     if (is_digit(line[i])) continue;
     if (brackets && line[i] == '(' && line.substr(0, i).ends_with("Mod")) {
       i = std::min(closing(line, i), line.size() - 1);
@@ -65,38 +75,54 @@ bool starts_with_lost_cell(std::string_view text) {
   return std::ranges::any_of(marks, [&](const char* mark) { return text.starts_with(mark); });
 }
 
-Cells cells_of(std::string_view line, bool brackets) {
-  const std::size_t hash = std::min(line.find('#'), line.size());
-  if (!starts_with_lost_cell(line.substr(hash))) line = line.substr(0, hash);
-  Cells cells;
-  cells.reserve(10);
+void cut_into(Cells& cells, std::string_view line, bool brackets) {
+  line = line.substr(0, comment_start(line));
   for (std::size_t i = 0; i < line.size(); ++i) {
     if (is_blank(line[i]) || is_delimiter(line, i)) continue;
-    if (line.substr(i).starts_with("//") && (i == 0 || is_blank(line[i - 1]))) break;
     const std::size_t end = end_of_cell(line, i, brackets);
     cells.push_back(line.substr(i, end - i));
     i = end - 1;
   }
-  return cells;
 }
 
 }  // namespace
 
-Cells split(std::string_view line) { return cells_of(line, false); }
+std::size_t comment_start(std::string_view line) {
+  const std::size_t hash = line.find('#');
+  if (hash != none && !starts_with_lost_cell(line.substr(hash))) line = line.substr(0, hash);
+  std::size_t slashes = line.find("//");
+  while (slashes != none && slashes > 0 && !is_blank(line[slashes - 1]))
+    slashes = line.find("//", slashes + 1);
+  return std::min(slashes, line.size());
+}
+
+Cells split(std::string_view line) {
+  Cells cells;
+  cut_into(cells, line, false);
+  return cells;
+}
 
 Cells split_with_brackets(std::string_view line) {
+  Cells cells;
+  cells.reserve(10);
+  append_cells(line, cells);
+  return cells;
+}
+
+void append_cells(std::string_view text, Cells& cells) {
   const std::size_t number_end =
-      line.starts_with('%') ? line.find_first_not_of("0123456789", 1) : none;
-  const bool from_history = number_end != none && line.substr(number_end).starts_with(" = ");
-  return cells_of(from_history ? line.substr(number_end + 3) : line, true);
+      text.starts_with('%') ? text.find_first_not_of("0123456789", 1) : none;
+  const bool from_history = number_end != none && text.substr(number_end).starts_with(" = ");
+  cut_into(cells, from_history ? text.substr(number_end + 3) : text, true);
 }
 
 Cells split_fields(std::string_view line, char separator) {
   Cells fields;
+  fields.reserve(12);
   std::size_t start = 0;
   bool in_quotes = false;
   std::size_t unclosed = 0;  // So that a line of open brackets is not searched again and again.
-  for (std::size_t i = 0; i < line.size(); ++i) {
+  for (std::size_t i = 0; i < line.size(); i = after_trits(line, i + 1)) {
     in_quotes = in_quotes != (line[i] == '"');
     if (in_quotes) continue;
     if ((line[i] == '(' || line[i] == '[') && unclosed < 4) {
@@ -129,6 +155,11 @@ bool is_title(const Cells& cells) {
   std::size_t letters = 0;  // cells with a letter in them, other than polynomials
   std::size_t words = 0;    // those of them that are longer than a letter
   std::size_t trits = 0;
+  const auto is_word_of_x = [](std::string_view cell) {
+    return cell.size() > 1 && is_unknown(cell);
+  };
+  if (std::ranges::all_of(cells, is_unknown) || std::ranges::count_if(cells, is_word_of_x) > 1)
+    return false;
   for (const std::string_view cell : cells) {
     if (looks_like_value(cell)) return false;
     trits += cell == "0" || cell == "1" || cell == "2";
@@ -139,6 +170,11 @@ bool is_title(const Cells& cells) {
     words += cell.size() > 1;
   }
   return letters > 0 && trits <= words;
+}
+
+bool is_unknown(std::string_view cell) {
+  return !cell.empty() && is_unknown_digit(cell[0]) &&
+         std::ranges::all_of(cell, [](char c) { return is_unknown_digit(c) || c == '_'; });
 }
 
 bool is_scientific(std::string_view cell) {

@@ -13,6 +13,10 @@
 namespace tate3::text {
 namespace {
 
+constexpr std::string_view what_unknown_means =
+    "; in Verilog, x is an unknown bit, as of a register that was never set, and z one that "
+    "nothing drives";
+
 Fq parse_trits(std::string_view cell) {
   if (cell.size() == degree) {
     Fq::Trits trits;
@@ -40,7 +44,8 @@ Fq parse_hex(std::string_view cell, std::string_view digits) {
   for (auto c = digits.rbegin(); c != digits.rend(); ++c) {
     if (*c == '_') continue;
     if (!is_hex_digit(*c)) {
-      throw Error(fmt::format("{} has {}, which is no hex digit", quoted(cell), quoted({&*c, 1})));
+      throw Error(fmt::format("{} has {}, which is no hex digit{}", quoted(cell), quoted({&*c, 1}),
+                              is_unknown_digit(*c) ? what_unknown_means : ""));
     }
     const int digit = is_digit(*c) ? *c - '0' : lower(*c) - 'a' + 10;
     if (count < 2 * bytes.size()) {
@@ -58,15 +63,8 @@ Fq parse_hex(std::string_view cell, std::string_view digits) {
   }
 }
 
-[[noreturn]] void refuse_scientific(std::string_view cell) {
-  throw Error(
-      fmt::format("a spreadsheet turned this value into the number {}, and its digits are "
-                  "lost; export it again from a column of text",
-                  quoted(cell)));
-}
-
 std::uint64_t parse_word(std::string_view cell) {
-  if (is_scientific(cell)) refuse_scientific(cell);
+  refuse_if_lost(cell);
   std::string_view digits = cell;
   const int base = consume(digits, "0x") ? 16 : 10;
   std::uint64_t word = 0;
@@ -79,6 +77,25 @@ std::uint64_t parse_word(std::string_view cell) {
 }
 
 }  // namespace
+
+void refuse_if_lost(std::string_view cell) {
+  if (is_scientific(cell)) {
+    throw Error(
+        fmt::format("a spreadsheet turned this value into the number {}, and its digits are "
+                    "lost; export it again from a column of text",
+                    quoted(cell)));
+  }
+  if (cell.size() > 1 && is_unknown(cell))
+    throw Error(fmt::format("{} has {}, which is no hex digit{}", quoted(cell),
+                            quoted(cell.substr(0, 1)), what_unknown_means));
+  const std::size_t dots = std::min(cell.find("..."), cell.find("…"));
+  if (dots != std::string_view::npos && (dots == 0 || looks_like_value(cell))) {
+    throw Error(
+        fmt::format("{} is cut off: its dots stand for what was left out; save the table whole, as "
+                    "pandas' to_csv does",
+                    quoted(cell)));
+  }
+}
 
 void print_element(std::string& out, const Fq& a, Format format) {
   if (format == Format::poly) {
@@ -102,10 +119,10 @@ void print_element(std::string& out, const Fq& a, Format format) {
 
 Fq parse_element(std::string_view cell, Basis basis) {
   if (cell.size() > 1 && std::ranges::all_of(cell, is_digit)) return parse_trits(cell);
+  refuse_if_lost(cell);
   if (std::string_view digits = cell; consume(digits, "0x") || consume(digits, "194'h")) {
     return parse_hex(cell, digits);
   }
-  if (is_scientific(cell)) refuse_scientific(cell);
   if (std::ranges::count_if(cell, is_digit) > degree / 2 &&
       cell.find_first_of("^(") == std::string_view::npos &&
       cell.find("**") == std::string_view::npos) {
@@ -120,7 +137,7 @@ Fq parse_element(std::string_view cell, Basis basis) {
 Fq parse_bare_hex(std::string_view cell) { return parse_hex(cell, cell); }
 
 Fq parse_integer_element(std::string_view cell) {
-  if (is_scientific(cell)) refuse_scientific(cell);
+  refuse_if_lost(cell);
   const mpz_class n = parse_integer(cell);
   const std::string digits = n.get_str(3);
   if (n < 0 || digits.size() > degree) {

@@ -11,6 +11,9 @@ inline constexpr std::size_t pbc_words = 4;
 
 void print_element(std::string& out, const Fq& a, Format format);
 
+/// Throws Error, which names the cause, if the cell is what a program left of a value that it lost.
+void refuse_if_lost(std::string_view cell);
+
 /// Trits, hex or a polynomial, by its look. A polynomial is reduced by the basis's modulus.
 Fq parse_element(std::string_view cell, Basis basis);
 /// Hex with no 0x in front.

@@ -56,13 +56,6 @@ bool is_rounded(const Fq& written) {
          std::count_if(trits.begin(), trits.end(), is_zero) < degree - 4;
 }
 
-std::string describe(Items items) {
-  if (items.empty()) return "nothing";
-  if (point_size(items) == items.size()) return "a point";
-  if (is_sextic(items)) return "an element of Fq6";
-  return items.size() == 1 ? "an element of Fq" : fmt::format("{} elements", items.size());
-}
-
 [[noreturn]] void refuse_shape(Items items, std::string_view expected) {
   throw Error(fmt::format("expected {}, but got {}", expected, describe(items)));
 }
@@ -80,6 +73,13 @@ std::size_t point_size(Items items) {
 
 bool is_sextic(Items items) {
   return items.size() == 6 && std::ranges::all_of(items, &Item::has_value);
+}
+
+std::string describe(Items items) {
+  if (items.empty()) return "nothing";
+  if (point_size(items) == items.size()) return "a point";
+  if (is_sextic(items)) return "an element of Fq6";
+  return items.size() == 1 ? "an element of Fq" : fmt::format("{} elements", items.size());
 }
 
 CurvePoint to_curve_point(Items items, const Notation& notation) {

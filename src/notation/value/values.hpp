@@ -8,6 +8,8 @@ namespace tate3::text {
 /// How many items the point at the front takes: 1 for O, 2 for coordinates, 0 if there is none.
 std::size_t point_size(Items items);
 bool is_sextic(Items items);
+/// As in "a point" or "3 elements".
+std::string describe(Items items);
 
 /// From the items at the front. Throws InvalidPoint, which names the usual mistakes.
 CurvePoint to_curve_point(Items items, const Notation& notation);

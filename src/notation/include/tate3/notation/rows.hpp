@@ -24,9 +24,12 @@ struct RowOptions {
   std::function<void(std::size_t)> progress = {};
   /// How pair_rows prints, if not in `notation`.
   std::optional<Notation> output = {};
-  /// Told, as it is read, the number of each line that holds two points but is no row, because it
-  /// is a comment or lies within a quoted note.
+  /// Told, as it is read, the number of each line that holds two points in a comment or a quoted
+  /// note.
   std::function<void(std::size_t)> skipped = {};
+  /// Told after the last row, in a few lines, what else was not judged: a column of values, cells
+  /// beyond the header, a title where a row should be; or that no row tested a pairing.
+  std::function<void(const std::string&)> warn = {};
 };
 
 /// Gives `write` the text of e(P, Q), a line for each row and many lines at a time. A row's own e
@@ -42,7 +45,7 @@ struct RowFault {
   std::optional<InvalidPoint::Reason> reason = {};  ///< of the refusal
 };
 
-/// Reports each row whose e is not e(P, Q). Returns the number of rows.
+/// Reports each row that has an e which is not e(P, Q). Returns the number of rows.
 std::size_t check_rows(LineReader& input, const RowOptions& options,
                        const std::function<void(const RowFault&)>& report);
 
