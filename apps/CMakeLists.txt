@@ -3,14 +3,18 @@ find_package(nlohmann_json REQUIRED)
 
 add_library(tate3_commands OBJECT
   cli/arguments.cpp cli/console.cpp cli/help.cpp cli/unicode.cpp bench/workloads.cpp
-  commands/commands.cpp commands/options.cpp commands/files.cpp commands/design_folder.cpp
+  commands/commands.cpp commands/options.cpp commands/files.cpp commands/design_folder.cpp commands/manifest.cpp
   commands/hw_options.cpp commands/port_options.cpp commands/rows_input.cpp port/remote_core.cpp port/terminal.cpp
   commands/agree.cpp commands/check.cpp commands/convert.cpp commands/demo.cpp commands/field.cpp
   commands/hw.cpp commands/hw_check.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
   commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp
   commands/vectors.cpp)
+set(system_calls $<IF:$<PLATFORM_ID:Linux>,port/linux.cpp,port/bsd.cpp>)
+target_sources(tate3_commands PRIVATE ${system_calls})
+set_source_files_properties(port/linux.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(tate3_commands PUBLIC .)
-target_link_libraries(tate3_commands PUBLIC tate3 tate3_fmt nlohmann_json::nlohmann_json Boost::headers)
+target_link_libraries(tate3_commands PUBLIC tate3 tate3_fmt nlohmann_json::nlohmann_json Boost::headers
+  OpenSSL::Crypto)
 target_compile_definitions(tate3_commands PUBLIC TATE3_VERSION="${PROJECT_VERSION}")
 
 add_executable(tate3_program main.cpp cli/command_line.cpp)

@@ -29,7 +29,19 @@ need() {
     as_root=(sudo)
   fi
   echo "Installing Debian packages: ${missing[*]}" >&2
-  "${as_root[@]}" apt-get update -qq </dev/null >&2
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -qq --no-install-recommends --no-remove "${missing[@]}" </dev/null >&2
+  patiently "${as_root[@]}" env LC_ALL=C apt-get update -qq
+  patiently "${as_root[@]}" env LC_ALL=C DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --no-install-recommends --no-remove "${missing[@]}"
+}
+
+# Runs apt again for as long as another holds one of its locks. It can wait for only one of them itself.
+patiently() {
+  local errors told=''
+  until { errors=$("$@" </dev/null 2>&1 >&3); } 3>&2; do
+    [[ $errors == *'Could not get lock'* ]] || { echo "$errors" >&2 && return 1; }
+    [[ $told ]] || echo "Waiting for another apt to finish: ${errors%%$'\n'*}" >&2
+    told=yes
+    sleep 2
+  done
+  [[ -z $errors ]] || echo "$errors" >&2
 }

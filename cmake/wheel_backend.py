@@ -31,7 +31,7 @@ SOURCES = [
     "cmake/*.cmake", "cmake/*.h", "cmake/*.in",
     *(f"{layer}/**/{name}" for layer in ("field", "curves", "pairing", "src")
       for name in ("CMakeLists.txt", "*.[ch]pp")),
-    "src/bindings/c/**/tate3.h", "src/bindings/c/*.sv",
+    "src/bindings/c/**/tate3.h", "src/bindings/c/*.sv", "src/bindings/*.py",
     "src/bindings/python/tate3/*.py", "src/bindings/python/tate3/*.pyi",
     "src/bindings/python/tate3/py.typed", "src/hardware/report/*.html",
     "src/hardware/cost/routed_*.csv", "src/hardware/cost/clock_models.csv",

@@ -35,6 +35,16 @@ function(tate3_arithmetic_test name)
   endif()
 endfunction()
 
+# tate3_pytest(NAME ARGUMENT... [LABELS ...] [COST seconds]): the CTest test NAME runs pytest so.
+find_package(Python REQUIRED COMPONENTS Interpreter)
+function(tate3_pytest name)
+  cmake_parse_arguments(arg "" "COST" "LABELS" ${ARGN})
+  add_test(NAME ${name} COMMAND ${Python_EXECUTABLE} -B -m pytest ${arg_UNPARSED_ARGUMENTS}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" COST "${arg_COST}"
+    ENVIRONMENT "TATE3_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endfunction()
+
 add_subdirectory(field)
 add_subdirectory(curves)
 add_subdirectory(pairing)

@@ -3,20 +3,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 #include <fstream>
-#include <set>
+#include <list>
+#include <sstream>
 
 #include "cli/console.hpp"
 #include "files.hpp"
+#include "manifest.hpp"
 
 namespace tate3::cli {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// It lists the files that a design wrote, so that the next can tell them from the user's own.
-constexpr std::string_view manifest_name = ".tate3-files";
 
 /// Adds the folders that it has to make to `made`.
 void make_folder(const fs::path& folder, std::vector<fs::path>& made) {
@@ -28,76 +26,123 @@ void make_folder(const fs::path& folder, std::vector<fs::path>& made) {
     throw Error(fmt::format("{}: cannot make a folder: {}", folder.c_str(), error.message()));
 }
 
-/// The first release wrote no manifest, but always these files, and named its top in the README.
-std::set<std::string> unlisted_design(const fs::path& folder) {
-  std::string mark;
-  std::string top;
-  std::ifstream(folder / "README.md") >> mark >> top;
-  if (top != "tate3_core" && top != "tate3_multiplier") return {};
-  std::set<std::string> paths = {"rtl/" + top + ".v", "tb/" + top + "_tb.v"};
-  const auto add = [&](std::initializer_list<std::string_view> modules) {
-    for (const auto module : modules) paths.insert(fmt::format("rtl/tate3_{}.v", module));
-  };
-  add({"add", "mul", "lfsr", "lfsr_step", "from_word", "to_word"});
-  if (top == "tate3_core") {
-    add({"sequencer", "microcode", "memory", "unit", "accumulator", "output", "tree", "scale",
-         "cube", "cube_root"});
-  }
-  return paths;
+/// Nothing unless it is a regular file, and no link to one.
+std::optional<std::string> contents(const fs::path& path) {
+  std::error_code unknown;
+  if (!is_regular_file(symlink_status(path, unknown))) return std::nullopt;
+  std::ifstream file(path, std::ios::binary);
+  if (!file)
+    throw Error(fmt::format("{}: cannot read it, to see whether it was changed", path.c_str()));
+  return std::string(std::istreambuf_iterator<char>(file), {});
 }
 
-/// Only paths that stay within the folder.
-std::set<std::string> earlier_design(const fs::path& folder) {
-  std::error_code unknown;
-  if (!is_regular_file(folder / manifest_name, unknown)) {
-    return is_regular_file(folder / "README.md", unknown) ? unlisted_design(folder)
-                                                          : std::set<std::string>();
+/// Gives a manifest without sums those of the design that its README's command writes today.
+void recover_sums(Manifest& manifest, const fs::path& folder, Generator generator) try {
+  const auto has_sum = [](const auto& entry) { return !entry.second.empty(); };
+  if (manifest.sums.empty() || std::ranges::any_of(manifest.sums, has_sum)) return;
+  const std::string readme = contents(folder / "README.md").value_or("");
+  std::istringstream text(readme);
+  std::string command;
+  std::getline(std::getline(text, command, '`'), command, '`');
+  std::istringstream words(command);
+  words >> command >> command >> command;
+  Arguments arguments;
+  for (std::string name, value; words >> name >> value && name.starts_with("--");)
+    arguments.options[name.substr(2)] = {value};
+  for (const auto& [path, written] : generator(command, arguments)) {
+    if (manifest.sums.contains(path)) manifest.sums[path] = Manifest::sum_of(written);
   }
-  std::set<std::string> paths;
-  std::ifstream manifest(folder / manifest_name);
-  for (std::string path; manifest >> path;) {
-    if (!path.starts_with('/') && path.find("..") == std::string::npos) paths.insert(path);
+} catch (const std::runtime_error&) {
+  return;  // Then every file may be the user's.
+}
+
+/// Copies of the user's files, which are written with the design.
+class Rescue {
+ public:
+  Rescue(fs::path folder, const Manifest& earlier)
+      : folder_(std::move(folder)), earlier_(earlier) {}
+
+  /// Before the file gives way to that text.
+  void consider(const std::string& path, std::string_view new_text) {
+    const fs::path file = folder_ / path;
+    std::optional<std::string> text = contents(file);
+    const auto listed = earlier_.sums.find(path);
+    const std::string sum = listed == earlier_.sums.end() ? "" : listed->second;
+    if (!text || text->empty() || text == new_text || Manifest::sum_of(*text) == sum) return;
+
+    std::error_code unknown;
+    std::string copy = file.string() + ".mine";
+    for (int n = 2; exists(fs::symlink_status(copy, unknown)); ++n)
+      copy = fmt::format("{}.mine{}", file.c_str(), n);
+    const bool is_private =
+        (status(file, unknown).permissions() & fs::perms::others_read) == fs::perms::none;
+    copies_.push_back({copy, texts_.emplace_back(std::move(*text)), is_private});
+    warn(fmt::format("{} {}, so its text is kept as {}", file.c_str(),
+                     sum.empty() ? "may be yours" : "was changed", copy));
   }
-  return paths;
+
+  const std::vector<OutputFile>& copies() const { return copies_; }
+
+ private:
+  fs::path folder_;
+  const Manifest& earlier_;
+  std::list<std::string> texts_;
+  std::vector<OutputFile> copies_;
+};
+
+void remove_stale(const fs::path& folder, const fs::path& path) {
+  std::error_code error;
+  if (!exists(symlink_status(folder / path, error))) return;
+  if (!is_regular_file(symlink_status(folder / path, error)) || !fs::remove(folder / path, error)) {
+    warn(fmt::format("{} is of the earlier design, and stays: {}", (folder / path).c_str(),
+                     error ? error.message() : "it is no regular file"));
+  }
+  if (path.has_parent_path() && !is_symlink(folder / path.parent_path(), error))
+    fs::remove(folder / path.parent_path(), error);  // if it is empty now
 }
 
 }  // namespace
 
-void write_design(const Arguments& arguments, std::span<const hw::File> files) {
+void write_design(const Arguments& arguments, std::span<const hw::File> files,
+                  Generator generator) {
   const fs::path folder = arguments.required("output");
   if (folder == "-") throw UsageError("-o takes the name of a folder");
-  std::set<std::string> stale = earlier_design(folder);
-  std::vector<fs::path> made;
+  Manifest earlier = Manifest::of(folder);
+  recover_sums(earlier, folder, generator);
+
+  Rescue rescue(folder, earlier);
+  Manifest manifest;
+  std::vector<OutputFile> outputs;
   std::error_code error;
-  try {
-    std::vector<OutputFile> outputs;
-    std::string manifest;
-    for (const auto& [usual, text] : files) {
-      std::string path = usual;
-      if (path == "Makefile" && !stale.contains(path) && exists(folder / path, error)) {
-        warn(fmt::format("{} is not tate3's, so it stays; use make -f {}", (folder / path).c_str(),
-                         "Makefile.tate3"));
-        path += ".tate3";
-      }
-      make_folder((folder / path).parent_path(), made);
-      outputs.push_back({folder / path, text});
-      manifest.append(path) += '\n';
-      stale.erase(path);
+  for (const auto& [usual, text] : files) {
+    std::string path = usual;
+    if (path == "Makefile" && !earlier.sums.contains(path) && exists(folder / path, error)) {
+      path += ".tate3";
+      warn(fmt::format("{} is not tate3's, so it stays; use make -f {}", (folder / usual).c_str(),
+                       path));
     }
-    outputs.push_back({folder / manifest_name, manifest});
+    rescue.consider(path, text);
+    outputs.push_back({folder / path, text});
+    manifest.sums[path] = Manifest::sum_of(text);
+  }
+  std::vector<std::string> stale;
+  for (const auto& [path, sum] : earlier.sums) {
+    if (!manifest.sums.contains(path)) rescue.consider(stale.emplace_back(path), "");
+  }
+  const std::string list = manifest.text();
+  outputs.push_back({folder / Manifest::file_name, list});
+  // The copies are placed first, so that no crash can come between a text's loss and its rescue.
+  outputs.insert(outputs.begin(), rescue.copies().begin(), rescue.copies().end());
+
+  std::vector<fs::path> made;
+  try {
+    for (const OutputFile& file : outputs) make_folder(fs::path(file.path).parent_path(), made);
     write_outputs(arguments, outputs);
   } catch (const Error&) {
     for (; !made.empty(); made.pop_back()) fs::remove(made.back(), error);
     throw;
   }
-  for (const fs::path path : stale) {
-    if (!fs::remove(folder / path, error) && error) {
-      warn(fmt::format("{} is of the earlier design, and stays: {}", (folder / path).c_str(),
-                       error.message()));
-    }
-    if (path.has_parent_path() && !is_symlink(folder / path.parent_path(), error))
-      fs::remove(folder / path.parent_path(), error);  // if it is empty now
-  }
+  for (const std::string& path : stale) remove_stale(folder, path);
   note(fmt::format("Wrote {} files. {} says how to run them.", files.size(),
                    (folder / "README.md").c_str()));
 }

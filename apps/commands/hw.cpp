@@ -69,31 +69,38 @@ void show_multiplier_table(const Arguments& arguments) {
                  routed ? hw::routed_multipliers_svg() : hw::to_svg(hw::paper_multipliers()));
 }
 
-void run_hw_multiplier(const Arguments& arguments) {
-  arguments.expect_operands({});
-  if (arguments.has("table")) return show_multiplier_table(arguments);
+hw::MultiplierDesign multiplier_design(const Arguments& arguments) {
   const bool sextic = arguments.choice<bool>("field", {{"fq", false}, {"fq6", true}});
-  if (arguments.has("routed")) throw UsageError("--routed needs --table");
   if (arguments.has("product") && !sextic) throw UsageError("--product needs --field fq6");
-  if (arguments.has("prefix") && !arguments.has("output"))
-    throw UsageError("--prefix needs -o DIR");
   const hw::Product product =
       arguments.named("product", {hw::Product::fifteen, hw::Product::eighteen});
   const hw::Machine chosen = machine(arguments);
-  const hw::MultiplierDesign design{
-      chosen.digit, chosen.method,
-      arguments.named("circuit", {hw::Circuit::lfsr, hw::Circuit::lsde}),
-      sextic ? std::optional(product) : std::nullopt};
-  if (arguments.has("output"))
-    write_design(arguments, hw::verilog(design, verilog_options(arguments)));
-  print_report(arguments, hw::estimate(design));
+  return {chosen.digit, chosen.method,
+          arguments.named("circuit", {hw::Circuit::lfsr, hw::Circuit::lsde}),
+          sextic ? std::optional(product) : std::nullopt};
+}
+
+std::vector<hw::File> generate(std::string_view command, const Arguments& arguments) {
+  if (command == "multiplier")
+    return hw::verilog(multiplier_design(arguments), verilog_options(arguments));
+  return hw::Core(machine(arguments)).verilog(verilog_options(arguments));
+}
+
+void run_hw_multiplier(const Arguments& arguments) {
+  arguments.expect_operands({});
+  if (arguments.has("table")) return show_multiplier_table(arguments);
+  if (arguments.has("routed")) throw UsageError("--routed needs --table");
+  if (arguments.has("prefix") && !arguments.has("output"))
+    throw UsageError("--prefix needs -o DIR");
+  if (arguments.has("output")) write_design(arguments, generate("multiplier", arguments), generate);
+  print_report(arguments, hw::estimate(multiplier_design(arguments)));
 }
 
 void run_hw_verilog(const Arguments& arguments) {
   arguments.expect_operands({});
   const hw::Core core(machine(arguments));
-  write_design(arguments, core.verilog(verilog_options(arguments)));
-  if (const std::string doubt = detail::doubt(core.estimate()); !doubt.empty()) note(doubt);
+  write_design(arguments, core.verilog(verilog_options(arguments)), generate);
+  for (const std::string& doubt : detail::doubts(core.estimate())) warn(doubt);
 }
 
 }  // namespace

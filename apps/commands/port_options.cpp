@@ -22,7 +22,8 @@ std::vector<Option> with_port_options(std::vector<Option> own) {
 }
 
 RemoteCore remote_core(const Arguments& arguments) {
-  const auto baud = arguments.integer("baud", 50, 4'000'000).value_or(detail::protocol::usual_baud);
+  const auto baud =
+      arguments.integer("baud", 50, 250'000'000).value_or(detail::protocol::usual_baud);
   const auto timeout =
       arguments.has("timeout") ? detail::number<double>(arguments.text("timeout")) : usual_timeout;
   if (!(timeout > 0 && timeout <= 86'400))

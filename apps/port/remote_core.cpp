@@ -32,13 +32,22 @@ std::string bytes_of(std::string_view digits) {
   return bytes;
 }
 
-/// A message with its own checksum at the end has the checksum 0.
-bool answers(const std::string& line, const std::string& request) {
-  if (line.size() <= protocol::number_digits || line.size() % 2 != 0 ||
-      line.find_first_not_of("0123456789abcdef") != std::string::npos)
-    return false;
+constexpr std::string_view hex_digits = "0123456789abcdef";
+constexpr std::size_t longest_line = 4096;
+
+bool is_hex(std::string_view line) {
+  return !line.empty() && line.find_first_not_of(hex_digits) == std::string_view::npos;
+}
+
+/// If the line ends in the request's answer, its digits less the checksum. A message with its own
+/// checksum at the end has the checksum 0.
+std::optional<std::string> answer_in(std::string line, const std::string& request) {
+  line.erase(0, line.find_last_not_of(hex_digits) + 1);
+  if (line.size() <= protocol::number_digits || line.size() % 2 != 0) return std::nullopt;
   const std::string bytes = bytes_of(request + line);
-  return boost::crc<32, 0x04c11db7, 0xffffffff, 0, false, false>(bytes.data(), bytes.size()) == 0;
+  if (boost::crc<32, 0x04c11db7, 0xffffffff, 0, false, false>(bytes.data(), bytes.size()) != 0)
+    return std::nullopt;
+  return line.substr(0, line.size() - protocol::number_digits);
 }
 
 }  // namespace
@@ -76,39 +85,100 @@ RemoteCore::Verdict RemoteCore::judge(const Point& p, const Point& q, const Gt& 
           take_number(digits, protocol::number_digits)};
 }
 
-std::string RemoteCore::ask(const std::string& request) {
-  constexpr int most_tries = 32;
+Terminal::Seconds RemoteCore::on_the_line() const {
   constexpr double most_bits = 10 * 600;  // of a request and its answer
-  const Terminal::Seconds on_the_line(most_bits / port_.baud());
-  const Terminal::Time deadline = Terminal::now() + timeout_ + on_the_line;
-  int damaged = 0;
-  while (damaged < most_tries && Terminal::now() < deadline) {
-    port_.write(':' + request + '\n', deadline);
-    const std::string line =
-        port_.read_line(std::min(pause_, timeout_ / 4) + on_the_line, deadline);
-    if (answers(line, request)) return line.substr(0, line.size() - protocol::number_digits);
-    // A design at work ignores a request, but a slow emulator must not be flooded with them.
-    if (line.empty())
-      pause_ *= 2;
-    else
-      ++damaged;
-  }
-  give_up(damaged > 0);
+  return Terminal::Seconds(most_bits / port_.baud());
 }
 
-void RemoteCore::give_up(bool heard) const {
+std::string RemoteCore::ask(const std::string& request) {
+  const Terminal::Time deadline = Terminal::now() + timeout_ + on_the_line();
+  Symptoms seen;
+  while (Terminal::now() < deadline) {
+    port_.write(':' + request + '\n', deadline);
+    if (auto answer = listen(request, deadline, seen)) return std::move(*answer);
+  }
+  throw Error(fmt::format("{}: {}", path(), diagnosis(seen)));
+}
+
+std::optional<std::string> RemoteCore::listen(const std::string& request, Terminal::Time deadline,
+                                              Symptoms& seen) {
+  constexpr Terminal::Seconds moment(0.05);
+  const Terminal::Time asked = Terminal::now();
+  const Terminal::Seconds patience = timeout_ / 4 + on_the_line();
+  const Terminal::Time ask_again = asked + std::min(pause_ + on_the_line(), patience);
+  Terminal::Time until = ask_again;
+  bool heard_other = false;
+  std::string line;
+  for (std::string bytes; !(bytes = port_.read(std::min(until, deadline))).empty();) {
+    for (const char c : bytes) {
+      if (c != '\n' && line.size() < longest_line) {
+        line += c;
+      } else if (auto answer = answer_in(line, request)) {
+        return answer;
+      } else if (!line.empty()) {
+        (line.starts_with(':' + request) && line.size() <= request.size() + 2 ? seen.echo
+                                                                              : seen.noise) = true;
+        heard_other = true;
+        line.clear();
+      }
+    }
+    if (auto answer = answer_in(line, request)) return answer;  // whose newline may be lost
+    // An answer under way is waited for. After anything else, it asks again once the line is quiet.
+    if (!heard_other && is_hex(line)) {
+      until = Terminal::now() + patience;
+    } else if (heard_other || !line.empty()) {
+      until = std::min(ask_again, Terminal::now() + moment + on_the_line());
+    }
+  }
+
+  if (heard_other) return std::nullopt;
+  if (line.empty()) {
+    pause_ *= 2;  // A design at work ignores a request, but a slow emulator must not be flooded.
+  } else if (!is_hex(line)) {
+    seen.noise = true;
+  } else if (until < deadline) {
+    seen.stopped_after = line.size();
+  } else {
+    seen.trickling = true;
+  }
+  return std::nullopt;
+}
+
+std::string RemoteCore::diagnosis(const Symptoms& seen) const {
   const bool known = identity_.clock_hz > 0;
-  const std::string silence = fmt::format("no answer in {} s", timeout_.count());
-  const std::string why =
-      known && heard ? "every answer is damaged; check the cable, and close any other program that "
-                       "reads the port"
-      : known        ? silence + "; check the cable, or give a slow design a longer --timeout"
-      : heard ? fmt::format("what answers is no design of tate3 at {} baud; {}, or give its --baud",
-                            port_.baud(), load_again)
-              : fmt::format(
-                    "{} at {} baud; try the board's other port, give the design's --baud, or {}",
-                    silence, port_.baud(), load_again);
-  throw Error(fmt::format("{}: {}", path(), why));
+  const double seconds = timeout_.count();
+  if (seen.echo) {
+    return "the port echoes what is sent, and no design answers; look for a wire from TX to RX, or "
+           "try the board's other port";
+  }
+  if (seen.noise && known) {
+    return "every answer is damaged; check the cable, and close any other program that reads the "
+           "port";
+  }
+  if (seen.noise) {
+    return fmt::format("what answers is no design of tate3 at {} baud; {}, or give its --baud",
+                       port_.baud(), load_again);
+  }
+  if (seen.stopped_after > 0) {
+    return fmt::format(
+        "it fell silent in mid-answer, after {} digits; check its power and its clock",
+        seen.stopped_after);
+  }
+  if (seen.trickling) {
+    return fmt::format(
+        "it is too slow: its answer was still arriving after {} s; give a longer --timeout",
+        seconds);
+  }
+  if (known) {
+    return fmt::format(
+        "no answer in {} s, though it gave its name: it is too slow, or has stopped; "
+        "give a longer --timeout",
+        seconds);
+  }
+  return fmt::format(
+      "no answer in {} s at {} baud; try the board's other port, give the design's "
+      "--baud or a longer --timeout, or {}",
+      seconds, port_.baud(), load_again);
 }
 
 }  // namespace tate3::cli

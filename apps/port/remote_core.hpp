@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include <tate3/pairing/pairing.hpp>
 
@@ -31,9 +32,21 @@ class RemoteCore {
   Verdict judge(const Point& p, const Point& q, const Gt& right);
 
  private:
+  /// What came in place of an answer.
+  struct Symptoms {
+    bool echo = false;
+    bool noise = false;
+    std::size_t stopped_after = 0;  ///< The digits of an answer that broke off.
+    bool trickling = false;         ///< One was still arriving at the deadline.
+  };
+
   /// The digits of the first answer whose checksum is right, without that.
   std::string ask(const std::string& request);
-  [[noreturn]] void give_up(bool heard) const;
+  /// Likewise, or nothing when it is time to ask again.
+  std::optional<std::string> listen(const std::string& request, Terminal::Time deadline,
+                                    Symptoms& seen);
+  Terminal::Seconds on_the_line() const;
+  std::string diagnosis(const Symptoms& seen) const;
 
   Terminal port_;
   Terminal::Seconds timeout_;

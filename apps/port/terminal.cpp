@@ -4,18 +4,20 @@
 #include <fmt/format.h>
 #include <poll.h>
 #include <sys/file.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <sys/sysmacros.h>
+#include <termios.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <filesystem>
+#include <csignal>
+#include <system_error>
 #include <utility>
 
 #include <tate3/field/error.hpp>
+
+#include "system.hpp"
 
 namespace tate3::cli {
 namespace {
@@ -26,14 +28,34 @@ constexpr std::string_view busy_port = "it is busy; close the other program that
 constexpr std::string_view port_gone =
     "it has gone; plug the board in again, or start the emulator again";
 
-/// Opening some devices sets them off, so Linux is asked first. It lists no pseudo-terminals.
-bool may_be_terminal(const struct stat& status) {
-  if (!S_ISCHR(status.st_mode)) return false;
-  std::error_code unlisted;
-  const auto kind = std::filesystem::read_symlink(
-      fmt::format("/sys/dev/char/{}:{}/subsystem", major(status.st_rdev), minor(status.st_rdev)),
-      unlisted);
-  return unlisted || kind.filename() == "tty";
+/// The open port as it was found. A signal handler needs it, so there is one at a time.
+struct {
+  int file = -1;
+  termios settings = {};
+  int baud = 0;
+  bool had_latency = false;
+} found;
+
+constexpr std::array fatal_signals = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+void restore_port() {
+  ::tcflush(found.file, TCOFLUSH);  // Closing would wait for a port that takes nothing.
+  ::tcsetattr(found.file, TCSANOW, &found.settings);
+  if (system::baud_of(found.file) != found.baud) system::set_baud(found.file, found.baud);
+  if (found.had_latency) system::set_low_latency(found.file, false);
+}
+
+void restore_and_die(int signal) {
+  restore_port();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+/// Those that are ignored, as under nohup, stay so.
+void handle_fatal_signals(void (*handler)(int)) {
+  for (const int signal : fatal_signals) {
+    if (std::signal(signal, handler) == SIG_IGN) std::signal(signal, SIG_IGN);
+  }
 }
 
 std::string why_not_opened(int error) {
@@ -53,42 +75,56 @@ std::string why_not_opened(int error) {
 Terminal::Terminal(std::string path, int baud) : path_(std::move(path)), baud_(baud) {
   struct stat status = {};
   if (::stat(path_.c_str(), &status) != 0) refuse(why_not_opened(errno));
-  if (!may_be_terminal(status)) refuse(no_terminal);
+  if (!S_ISCHR(status.st_mode) || !system::may_be_terminal(status.st_rdev)) refuse(no_terminal);
   file_ = ::open(path_.c_str(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
   if (file_ < 0) refuse(why_not_opened(errno));
   try {
     claim();
+    handle_fatal_signals(restore_and_die);
     make_raw();
   } catch (...) {
-    ::close(file_);
+    release();
     throw;
   }
 }
 
-Terminal::~Terminal() {
-  ::tcflush(file_, TCOFLUSH);  // Closing would wait for a port that takes nothing.
-  ::tcsetattr(file_, TCSANOW, &found_);
-  ::close(file_);
-}
+Terminal::~Terminal() { release(); }
 
 // It takes a lock and not TIOCEXCL, which would outlast a killed host on a pseudo-terminal.
 void Terminal::claim() {
-  if (::tcgetattr(file_, &found_) != 0) refuse(no_terminal);
+  termios settings{};
+  if (::tcgetattr(file_, &settings) != 0) refuse(no_terminal);
   if (::tcgetsid(file_) != -1) refuse("it is the terminal that you type in; name the board's port");
-  int exclusive = 0;  // Root may open such a port.
-  ::ioctl(file_, TIOCGEXCL, &exclusive);
-  if (exclusive != 0 || ::flock(file_, LOCK_EX | LOCK_NB) != 0) refuse(busy_port);
+  if (system::is_claimed(file_) || ::flock(file_, LOCK_EX | LOCK_NB) != 0) refuse(busy_port);
+  found = {file_, settings, system::baud_of(file_)};
 }
 
-void Terminal::make_raw() {
-  termios raw = found_;
-  ::cfmakeraw(&raw);
-  raw.c_cflag = (raw.c_cflag & ~tcflag_t{CSTOPB | CRTSCTS}) | CLOCAL | CREAD;
-  raw.c_iflag &= ~tcflag_t{IXOFF};
-  if (::cfsetspeed(&raw, static_cast<speed_t>(baud_)) != 0 ||
-      ::tcsetattr(file_, TCSANOW, &raw) != 0) {
-    refuse(fmt::format("it cannot run at {} baud; take a usual rate, such as 115200", baud_));
+void Terminal::release() const {
+  if (found.file == file_) {
+    restore_port();
+    handle_fatal_signals(SIG_DFL);
+    found = {};
   }
+  ::close(file_);
+}
+
+// A driver reports success if it made any one change, so the settings are read back.
+void Terminal::make_raw() {
+  constexpr tcflag_t frame = CSIZE | PARENB | CSTOPB | CRTSCTS;
+  termios raw = found.settings;
+  ::cfmakeraw(&raw);
+  raw.c_cflag = (raw.c_cflag & ~frame) | CS8 | CLOCAL | CREAD;
+  raw.c_iflag &= ~tcflag_t{IXOFF};
+  if (::tcsetattr(file_, TCSANOW, &raw) != 0 || ::tcgetattr(file_, &raw) != 0 ||
+      (raw.c_cflag & frame) != CS8) {
+    refuse("it cannot be set to 8 data bits, no parity, 1 stop bit and no flow control");
+  }
+  system::set_baud(file_, baud_);
+  if (const int actual = system::baud_of(file_); std::abs(actual - baud_) > baud_ / 50) {
+    refuse(fmt::format("it cannot run at {} baud, and took {}; choose a usual rate, such as 115200",
+                       baud_, actual));
+  }
+  found.had_latency = system::set_low_latency(file_, true);
   ::tcflush(file_, TCIOFLUSH);
 }
 
@@ -100,17 +136,14 @@ void Terminal::write(std::string_view text, Time deadline) {
   }
 }
 
-std::string Terminal::read_line(Seconds pause, Time deadline) {
+std::string Terminal::read(Time deadline) {
   std::array<char, 4096> bytes{};
-  while (unread_.find('\n') == std::string::npos && unread_.size() < bytes.size() &&
-         wait_for(POLLIN, std::min(now() + pause, deadline))) {
+  while (wait_for(POLLIN, deadline)) {
     const ssize_t count = ::read(file_, bytes.data(), bytes.size());
     if (count < 0 && errno != EAGAIN && errno != EINTR) refuse(port_gone);
-    if (count > 0) unread_.append(bytes.data(), static_cast<std::size_t>(count));
+    if (count > 0) return {bytes.data(), static_cast<std::size_t>(count)};
   }
-  std::string line = unread_.substr(0, unread_.find('\n'));
-  unread_.erase(0, line.size() + 1);
-  return line;
+  return "";
 }
 
 bool Terminal::wait_for(short event, Time deadline) {

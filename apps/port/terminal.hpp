@@ -1,7 +1,5 @@
-// A serial port, line by line.
+// A serial port.
 #pragma once
-
-#include <termios.h>
 
 #include <chrono>
 #include <string>
@@ -16,21 +14,23 @@ class Terminal {
   using Time = std::chrono::time_point<std::chrono::steady_clock, Seconds>;
   static Time now() { return std::chrono::steady_clock::now(); }
 
-  /// Raw, with 8 data bits, no parity and 1 stop bit, and locked against other programs.
+  /// Raw, with 8 data bits, no parity and 1 stop bit, and locked against other programs. It is
+  /// left as it was found, also if a signal ends the program.
   Terminal(std::string path, int baud);
   Terminal(const Terminal&) = delete;
   ~Terminal();
 
   /// What the port has not taken by the deadline is dropped, as on a bad line.
   void write(std::string_view text, Time deadline);
-  /// What comes before a newline, a pause of that length, or the deadline.
-  std::string read_line(Seconds pause, Time deadline);
+  /// The next bytes; none if the deadline comes first.
+  std::string read(Time deadline);
 
   const std::string& path() const { return path_; }
   int baud() const { return baud_; }
 
  private:
   void claim();
+  void release() const;
   void make_raw();
   bool wait_for(short event, Time deadline);
   [[noreturn]] void refuse(std::string_view why) const;
@@ -38,8 +38,6 @@ class Terminal {
   std::string path_;
   int baud_;
   int file_ = -1;
-  termios found_{};
-  std::string unread_;
 };
 
 }  // namespace tate3::cli

@@ -4,15 +4,17 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include <tate3/field/error.hpp>
 
 namespace tate3::hw {
 namespace {
 
+/// Unless wifi_gpio0 is high, the board's other processor can restart it. That is L2, and from
+/// v3.1.6 F1. Each is then another pin of that processor, so neither may be driven.
+constexpr std::array<std::string_view, 2> ulx3s_pulled_up = {"L2", "F1"};
+
 constexpr BoardModel ulx3s(std::string_view name, std::string_view part, int routable_luts) {
-  // Unless L2, which is wifi_gpio0, is high, the board's other processor can restart it.
   return {name,
           Device::ecp5,
           part,
@@ -21,7 +23,7 @@ constexpr BoardModel ulx3s(std::string_view name, std::string_view part, int rou
           "CABGA381",
           25,
           true,
-          {"G2", "M1", "L4", "B2", "C2", "R1", false, "L2"},
+          {"G2", "M1", "L4", "B2", "C2", "R1", false, ulx3s_pulled_up},
           {"openFPGALoader -b ulx3s", "openfpgaloader"}};
 }
 
@@ -88,13 +90,17 @@ Machine on_its_board(Machine machine) {
 }
 
 Pll Pll::between(int input_mhz, int output_mhz) {
-  constexpr int middle_mhz = 600;  // of the range of its own oscillator
-  const int common = std::gcd(input_mhz, output_mhz);
-  const int divider = (2 * middle_mhz + output_mhz - 1) / (2 * output_mhz);
-  // Half a period, in periods of that oscillator. Single precision rounds it as ecppll does.
-  const double half_period = static_cast<float>(0.5 / (output_mhz * 1e6));
-  const double phase = half_period * (divider * output_mhz * 1e6);
-  return {input_mhz / common, output_mhz / common, divider, static_cast<int>(phase)};
+  // The range of its own oscillator, from the middle outwards.
+  constexpr int middle_mhz = 600;
+  constexpr int reach_mhz = 200;
+  for (int offset = 0; offset <= reach_mhz; ++offset) {
+    for (const int mhz : {middle_mhz - offset, middle_mhz + offset}) {
+      if (mhz % input_mhz == 0 && mhz % output_mhz == 0) return {mhz / input_mhz, mhz / output_mhz};
+    }
+  }
+  throw Error(fmt::format(
+      "the PLL cannot make {} MHz within its data sheet; above {} it makes only multiples of {}",
+      output_mhz, (middle_mhz + reach_mhz) / pll_step_mhz, input_mhz));
 }
 
 }  // namespace tate3::hw

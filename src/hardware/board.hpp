@@ -14,8 +14,8 @@ struct BoardModel {
     std::string_view alive;  ///< Two LEDs.
     std::string_view working;
     std::string_view button;
-    bool active_low;                  ///< The LEDs and the button.
-    std::string_view held_high = {};  ///< One that must be, if there is one.
+    bool active_low;                                   ///< The LEDs and the button.
+    std::span<const std::string_view> pulled_up = {};  ///< Those that must not be left low.
   };
 
   struct Loader {
@@ -46,14 +46,12 @@ struct BoardModel {
 /// With what its board, if it has one, overrides. Throws Error if the board cannot make its clock.
 Machine on_its_board(Machine machine);
 
-/// An ECP5's PLL, with its output fed back.
+/// An ECP5's PLL, whose input is not divided. One output is fed back, and another is the clock.
 struct Pll {
-  int input_divider;
   int feedback_divider;
   int output_divider;
-  int phase;
 
-  /// Both are multiples of 5.
+  /// Throws Error if the data sheet allows none.
   static Pll between(int input_mhz, int output_mhz);
 };
 

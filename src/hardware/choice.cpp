@@ -8,7 +8,7 @@
 #include <tate3/hardware/sweep.hpp>
 
 #include "board.hpp"
-#include "report/text.hpp"
+#include "report/estimate_report.hpp"
 
 namespace tate3::detail {
 
@@ -28,20 +28,34 @@ std::vector<hw::Device> devices_beside(int grade, std::vector<hw::Device> named)
   return named;
 }
 
-std::string doubt(const hw::Estimate& e) {
-  const auto& [device, limit, path, part] =
-      e.devices.at(static_cast<std::size_t>(e.machine.device));
-  if (e.machine.board == hw::Board::none) {
-    // The paper's device is only the default: the design's Makefile is for another.
-    if (!part.empty() || device == hw::Device::xc2vp) return "";
-    return fmt::format("No {} holds this core; 'hw sweep' lists those that fit.", name(device));
+std::vector<std::string> doubts(const hw::Estimate& e) {
+  const hw::Machine& machine = e.machine;
+  const bool on_board = machine.board != hw::Board::none;
+  std::vector<std::string> all;
+  // The paper's device is only the default: the design's Makefile is for another.
+  if (machine.device != hw::Device::xc2vp) {
+    if (hw::part_of(e).empty()) {
+      all.push_back(fmt::format("No {} holds this core; 'hw sweep' lists those that fit.",
+                                name(machine.device)));
+    }
+    if (const auto limit = hw::missed_limit_mhz(e))
+      all.push_back(
+          fmt::format("It may miss its clock: the modelled limit is {:.0f} MHz.", *limit));
   }
-  const hw::BoardModel& board = hw::BoardModel::of(e.machine.board);
-  if (e.clock.mhz > limit.mhz)
-    return fmt::format("It may miss its clock: the modelled limit is {:.0f} MHz.", limit.mhz);
-  if (e.area.luts <= board.routable_luts) return "";
-  return fmt::format("Routing may stall above {} LUT4 on this board, and this core has {}.",
-                     hw::grouped(board.routable_luts), hw::grouped(e.area.luts));
+  if (const int room = on_board ? hw::BoardModel::of(machine.board).routable_luts : e.area.luts;
+      e.area.luts > room) {
+    all.push_back(
+        fmt::format("Routing may stall above {} LUT4 on this board, and this core has {}.",
+                    hw::grouped(room), hw::grouped(e.area.luts)));
+  }
+  if (machine.bus == hw::Bus::uart && !on_board && !machine.clock_mhz) {
+    all.push_back(
+        fmt::format("The baud rate is made for a clock of {} MHz, which is only the {}'s limit for "
+                    "this core. Give "
+                    "your own with --clock-mhz, or set CLOCK_HZ.",
+                    static_cast<int>(e.clock.mhz), name(machine.device)));
+  }
+  return all;
 }
 
 hw::Machine chosen_machine(

@@ -5,6 +5,9 @@ endfunction()
 foreach(name agreement failures help pairing readme safety)
   tate3_program_test(${name})
 endforeach()
+foreach(name folder port rows run)
+  tate3_pytest(program.${name} test_${name}.py)
+endforeach()
 # Both run whole sweeps, which under the sanitizers take minutes and show nothing new.
 set_tests_properties(program.help program.readme PROPERTIES LABELS long)
 

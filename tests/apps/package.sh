@@ -13,6 +13,7 @@ holds "$(root/usr/bin/tate3 demo)" 'The three keys are equal.'
 root/usr/bin/tate3 hw verilog -o core
 holds "$(cat core/rtl/*.v)" 'module tate3_core'
 holds "$(zcat root/usr/share/man/man1/tate3.1.gz)" 'tate3 hw sweep'
+test -s root/usr/share/tate3/example_cocotb.py
 test -s root/usr/share/bash-completion/completions/tate3
 
 mkdir dpi

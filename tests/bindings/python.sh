@@ -2,7 +2,7 @@
 # python.sh TATE3 PYTHON: the package in the build folder, its stubs, and the docs' Python.
 # shellcheck source=../apps/common.sh
 source "$(dirname "$0")/../apps/common.sh"
-export PYTHONPATH=$build_dir/python PYTHONDONTWRITEBYTECODE=1
+export TATE3_BUILD=$build_dir PYTHONPATH=$build_dir/python PYTHONDONTWRITEBYTECODE=1
 
 "$2" -m pytest -q -p no:cacheprovider "$source_dir/tests/bindings"
 "$2" -m mypy.stubtest tate3._tate3 --concise

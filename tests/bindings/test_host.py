@@ -2,6 +2,7 @@
 
 import collections
 import copy
+import inspect
 import itertools
 import multiprocessing
 import pickle
@@ -69,6 +70,31 @@ def test_many_values_are_iterated():
                      collections.UserDict({0: 5})):
         with pytest.raises(TypeError, match="ks must be one column"):
             tate3.generator_multiples(labelled)
+
+
+@pytest.mark.parametrize("action", [
+    lambda: tate3.multiples({2, 1}, [G, G]), lambda: tate3.pairings([G], frozenset([G])),
+    lambda: tate3.generator_multiples({1}), lambda: Fq6({G.x * k + G.y for k in range(6)})])
+def test_a_set_has_no_order(action):
+    with pytest.raises(TypeError, match="must be in an order"):
+        action()
+
+
+def test_infinity_can_be_inspected():
+    assert "x" not in dict(inspect.getmembers(Point())) and not hasattr(Point(), "y")
+    with pytest.raises(tate3.Error) as caught:
+        Point().x
+    assert all(isinstance(error, AttributeError) for error in copies(caught.value))
+
+
+def test_a_second_import_shares_the_classes():
+    subprocess.run([sys.executable, "-c", """
+import sys, tate3
+g = tate3.Point.generator()
+sys.path.append(tate3.__path__[0])
+import _tate3
+assert _tate3.Point is tate3.Point and _tate3.pairing(g, g + g) == tate3.pairing(g, g) ** 2
+assert _tate3.Error is tate3.Error and g.x * g.y and {g: 1}[-(-g)]"""], check=True)
 
 
 def test_an_endless_argument_is_refused():

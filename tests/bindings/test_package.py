@@ -82,6 +82,8 @@ def test_vectors_are_the_programs():
         ["tate3", "vectors", "--count=4200", "--seed=3"], text=True)
     assert [list(map(str, row)) for row in tate3.vectors(4200, 3)] == [
         line.split()[:3] for line in lines.splitlines()]
+    assert tate3.vectors(9, 3, with_infinity=False) == [
+        row for row in tate3.vectors(12, 3) if Point() not in row[:2]]
     assert tate3.vectors(count=0, seed=3) == []
 
 
@@ -106,8 +108,11 @@ def test_equal_values_have_one_hash():
         assert all(a == b and not a != b for a in group for b in group)
         assert len(set(group)) == 1
     assert G != 0 and G.x != 0 and e != 1 and one != -1 and G != G.x
-    with pytest.raises(TypeError, match="write -1 % 3"):
-        assert -one == -1
+
+
+def test_an_integer_is_compared_mod_3():
+    assert Fq("2") ** ((3 ** 97 - 1) // 2) == -1 and not -Fq6.one() != 5
+    assert G.y ** (3 ** 97 - 1) == 4 != Fq()
 
 
 @pytest.mark.parametrize("options", [

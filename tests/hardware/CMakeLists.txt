@@ -23,6 +23,9 @@ endif()
 add_test(NAME hardware.commands
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/commands.sh $<TARGET_FILE:tate3_program>)
 
+tate3_pytest(hardware.figures test_figures.py)
+tate3_pytest(verilog.makefile test_makefile.py LABELS verilog)
+
 # A test that needs Verilator, Icarus Verilog or Yosys.
 function(tate3_tool_test name script)
   add_test(NAME verilog.${name}

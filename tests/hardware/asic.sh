@@ -9,7 +9,7 @@ cells=/usr/share/qflow/tech/osu018/osu018_stdcells.lib
 [ -f $cells ] || fail 'Install qflow-tech-osu018.'
 
 tate3 hw verilog --digit 14 --algorithm eta-t --product merged --pipeline 3 --rom case -o .
-yosys -q -p "hierarchy -top tate3_core; setattr -mod -unset keep_hierarchy;
+yosys -q -p "hierarchy -top tate3_core;
   synth -flatten -top tate3_core; select -assert-none a:init;
   dfflibmap -liberty $cells; abc -fast -liberty $cells; opt_clean -purge; splitnets; tee -o area stat -liberty $cells;
   select -assert-none t:\$*; write_verilog -noattr netlist.v" rtl/*.v

@@ -1,8 +1,6 @@
 // Parts and boards.
 #include "board.hpp"
 
-#include <fstream>
-
 #include <tate3/hardware/core.hpp>
 #include <tate3/hardware/report.hpp>
 #include <tate3/hardware/sweep.hpp>
@@ -43,18 +41,18 @@ TEST_CASE("the small boards take 5 ms and 45 µs", "[long]") {
   CHECK(hw::Core(hw::fastest_on(hw::Board::ulx3s_12f)).estimate().latency_us() <= 45);
 }
 
-TEST_CASE("the PLL's values are those of ecppll") {
-  std::ifstream file(TATE3_TEST_DATA "/ecppll.txt");
-  std::string heading;
-  std::getline(file, heading);
-  int rows = 0;
-  std::array<int, 4> known{};
-  for (int mhz = 0; file >> mhz >> known[0] >> known[1] >> known[2] >> known[3]; ++rows) {
+// The limits are those of Lattice's data sheet.
+TEST_CASE("the PLL makes each clock exactly and within its limits, or refuses") {
+  for (int mhz = 10; mhz <= 400; mhz += 5) {
     CAPTURE(mhz);
-    const auto [input, feedback, output, phase] = hw::Pll::between(25, mhz);
-    CHECK(std::array{input, feedback, output, phase} == known);
+    if (mhz > 160 && mhz % 25 != 0) {
+      CHECK_REFUSED(hw::Pll::between(25, mhz), "only multiples of 25");
+      continue;
+    }
+    const auto [feedback, output] = hw::Pll::between(25, mhz);
+    CHECK((25 * feedback >= 400 && 25 * feedback <= 800 && output <= 128));
+    CHECK(25 * feedback == mhz * output);
   }
-  CHECK(rows == 79);
 }
 
 }  // namespace tate3::test

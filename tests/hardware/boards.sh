@@ -29,8 +29,8 @@ for board in icebreaker:0 ulx3s-12f:1; do
   make -n bitstream >/dev/null
 
   # Every port has a pin, and Yosys knows every cell and parameter.
-  ports=$(sed -En 's/^  (in|out)put +wire ([a-z_]+).*/\2/p' board/my_board.v | sort)
-  same "$(sed -En 's/^(set_io|LOCATE COMP) "?([a-z_]+).*/\2/p' board/pins.* | sort)" "$ports"
+  ports=$(sed -En 's/^  (in|out)put +wire ([a-z_0-9]+).*/\2/p' board/my_board.v | sort)
+  same "$(sed -En 's/^(set_io|LOCATE COMP) "?([a-z_0-9]+).*/\2/p' board/pins.* | sort)" "$ports"
   yosys -q -p "read_verilog -lib +/ecp5/cells_bb.v rtl/my_uart.v; read_verilog board/*.v; hierarchy -check -top my_board"
 
   sed -E 's/(CLOCK_HZ =) [0-9]+/\1 256/; s/my_/tate3_/' board/my_board.v >top.v

@@ -7,8 +7,8 @@
 set -euo pipefail
 shopt -s inherit_errexit
 makefile=$(realpath "$2/Makefile")
-known=$1/$({ sed 's|//.*||' "$2"/rtl/*.v && grep -E '^(TOP|SYNTH) =' "$makefile"; } | sha256sum | cut -c 1-24)
-lock=seed$(sed -En 's/^(PART|SPEED|PLACER) = /./p' "$makefile" | tr -d '\n')
+known=$1/$({ sed 's|//.*||' "$2"/rtl/*.v && grep -E '^(TOP|SYNTH) \?=' "$makefile"; } | sha256sum | cut -c 1-24)
+lock=seed$(sed -En 's/^(PART|SPEED|PLACER) \?= /./p' "$makefile" | tr -d '\n')
 mkdir -p "$known"
 flock "$known" cp -rn "$2"/{rtl,*.f} "$known"
 cd "$known"

@@ -15,7 +15,7 @@ holds "$(simulate verilator ../known.hex)" "PASS: 2 pairings, $cycles cycles eac
 holds "$(xargs verilator --lint-only -GBAUD=7000000 <tate3_uart.f 2>&1 || true)" BAUD_does_not_suit_CLOCK_HZ
 
 emulate FROM=rtl
-CYCLES=$cycles PORT=$PWD/build/port /usr/bin/python3 -B -m pytest -q -p no:cacheprovider "$source_dir/tests/hardware/test_serial.py"
+TATE3_BUILD=$build_dir CYCLES=$cycles PORT=$PWD/build/port /usr/bin/python3 -B -m pytest -q -p no:cacheprovider "$source_dir/tests/hardware/test_serial.py"
 example=$(tate3 hw check --help | sed -E '1,/^Example:/d; s|--port [^ ]*|--port build/port|; s/100/2/')
 holds "$(bash -e -c "$example")" 'All 20 rows are right.'
 stop_emulator

@@ -16,10 +16,10 @@ cells() {
 # Sets luts, flip_flops, ram_bits, blocks and depth for the design, and checks the model.
 synthesise() {
   (cd "$work/design/rtl" && yosys -q -w 'Resizing cell port|Shift register' -p "
-    hierarchy -top $1; tee -q -o ../declared stat -json
+    read_verilog -DLUT4_FABRIC ./*.v; hierarchy -top $1; tee -q -o ../declared stat -json
     synth_xilinx -family xc2vp -noiopad -nowidelut -top $1
     setattr -mod -unset keep_hierarchy; flatten; opt_clean
-    tee -q -o ../cells stat -json; tee -q -o ../path ltp w:* t:LUT* t:INV" ./*.v >&2)
+    tee -q -o ../cells stat -json; tee -q -o ../path ltp w:* t:LUT* t:INV" >&2)
   luts=$(cells 'LUT|INV') flip_flops=$(cells FD) blocks=$(cells RAMB)
   ram_bits=$(cells num_memory_bits declared)
   depth=$(sed -n 's/.*length=\([0-9]*\).*/\1/p' "$work/design/path")
@@ -46,8 +46,7 @@ core() {
   synthesise tate3_core
   local cycles
   cycles=$(member cycles)
-  # The model counts a word of the memory once, and Yosys once for each of the three read ports.
-  require "$ram_bits == $(member ram_bits) + 2 * 194 * $(member memory_words)" "the model's RAM bits are Yosys's $ram_bits"
+  require "$ram_bits == $(member ram_bits)" "the model's RAM bits are Yosys's $ram_bits"
   [ $# -lt 7 ] || require "$cycles * $luts <= $7" "$cycles cycles × $luts LUT4 are at most $7"
   echo "| $2 × $1 | $3, $4 | $5 | $6 | $cycles | $luts | $error | $flip_flops ($(member flip_flops)) |" \
     "$blocks ($(member ram_blocks)) | $depth ($(member logic_depth)) |" | sed -E 's/([0-9])([0-9]{3})\)/\1,\2)/' | grouped

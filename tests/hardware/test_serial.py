@@ -1,95 +1,28 @@
 """The host and the design that serial.sh emulates, on pseudo-terminals."""
 import contextlib
-import fcntl
 import json
 import os
-import pathlib
 import select
 import subprocess
-import termios
-import threading
-import tty
 
 import pytest
+from program import known_pairings, rows
+from serial_line import answer_line, crc, digits, opened, terminal
 
 PORT = os.environ["PORT"]
 CYCLES = int(os.environ["CYCLES"])
-LINES = (
-    (pathlib.Path(__file__).parent / "../data/pairing.txt")
-    .read_text()
-    .splitlines()
-)
-ROWS = [line.split() for line in LINES if not line.startswith("#")]
-P, Q, E = [row for row in ROWS if "O" not in row][-1]
+ROWS = rows("pairing.txt")
+[(P, Q, E)] = known_pairings(1)
 
 
 def tate3(*words, **more):
-    return subprocess.run(
-        ["tate3", *words], capture_output=True, text=True, **more
-    )
+    return subprocess.run(["tate3", *words], capture_output=True, text=True, **more)
 
 
-def refusal(port, *more, **how):
-    result = tate3("pair", "--port", str(port), P, Q, *more, **how)
-    assert (result.returncode, result.stdout, result.stderr.count("\n")) == (
-        1,
-        "",
-        1,
-    )
+def refusal(port, *more):
+    result = tate3("pair", "--port", str(port), P, Q, *more)
+    assert (result.returncode, result.stdout, result.stderr.count("\n")) == (1, "", 1)
     return result.stderr
-
-
-def digits(words):
-    return "".join(f"{int(word, 4):049x}" for word in words.split(","))
-
-
-def crc(data):
-    remainder = 0xFFFFFFFF
-    for byte in data:
-        remainder ^= byte << 24
-        for _ in range(8):
-            remainder = remainder << 1 ^ (
-                0x104C11DB7 if remainder >> 31 else 0
-            )
-    return remainder
-
-
-def answer_line(request, answer):
-    return f"{answer}{crc(bytes.fromhex(request + answer)):08x}\n".encode()
-
-
-@contextlib.contextmanager
-def opened(path):
-    file = os.open(path, os.O_RDWR | os.O_NOCTTY)
-    termios.tcflush(file, termios.TCIFLUSH)
-    yield file
-    os.close(file)
-
-
-@contextlib.contextmanager
-def terminal(on_host=None, design=None, on_design=None):
-    """A new port. Each handler gets its far end, and what that side sent."""
-    ours, hosts = os.openpty()
-    tty.setraw(hosts)
-    handlers = {
-        file: on for file, on in ((ours, on_host), (design, on_design)) if on
-    }
-    done = threading.Event()
-
-    def serve():
-        while not done.is_set():
-            for file in select.select(list(handlers), [], [], 0.02)[0]:
-                handlers[file](ours, os.read(file, 4096))
-
-    thread = threading.Thread(target=serve)
-    thread.start()
-    try:
-        yield os.ttyname(hosts)
-    finally:
-        done.set()
-        thread.join()
-        os.close(ours)
-        os.close(hosts)
 
 
 class Damage:
@@ -201,71 +134,3 @@ def test_a_host_that_died_leaves_nothing_behind(size):
     with opened(PORT) as design:
         os.write(design, f":{digits(Q)}{digits(Q)}\n"[:size].encode())
     assert tate3("pair", "--port", PORT, P, Q).stdout == E + "\n"
-
-
-def test_only_a_terminal_is_opened(tmp_path):
-    assert "no such port" in refusal(tmp_path / "missing")
-    (tmp_path / "file").write_text("mine")
-    os.mkfifo(tmp_path / "pipe")
-    for path in (tmp_path, tmp_path / "file", tmp_path / "pipe", os.devnull):
-        assert "no terminal" in refusal(path)
-    assert (tmp_path / "file").read_text() == "mine"
-
-
-def test_the_users_own_terminal_is_refused():
-    with terminal() as port:
-
-        def take_it():
-            os.open(port, os.O_RDWR)
-
-        assert "that you type in" in refusal(
-            port, start_new_session=True, preexec_fn=take_it
-        )
-
-
-@pytest.mark.parametrize(
-    "claim",
-    [
-        lambda file: fcntl.flock(file, fcntl.LOCK_EX),
-        lambda file: fcntl.ioctl(file, termios.TIOCEXCL),
-    ],
-)
-def test_a_busy_port(claim):
-    with terminal() as port, opened(port) as file:
-        claim(file)
-        assert "busy" in refusal(port)
-
-
-def test_a_silent_port_keeps_its_settings():
-    with terminal() as port, opened(port) as file:
-        before = termios.tcgetattr(file)
-        assert "no answer in 0.2 s" in refusal(port, "--timeout", "0.2")
-        assert "cannot run at 12345 baud" in refusal(port, "--baud", "12345")
-        assert termios.tcgetattr(file) == before
-
-
-def test_a_design_that_falls_silent():
-    with terminal(
-        lambda host, data: data == b":\n" and os.write(host, IDENTITY)
-    ) as port:
-        assert "longer --timeout" in refusal(port, "--timeout", "1")
-
-
-@pytest.mark.parametrize(
-    "reply, cause",
-    [
-        (b"login: ", "no design of tate3"),
-        (b"\0" * 1000 + b"\n", "no design of tate3"),
-        (answer_line("", "0200000001"), "version 2"),
-    ],
-)
-def test_another_design(reply, cause):
-    with terminal(lambda host, _: os.write(host, reply)) as port:
-        assert cause in refusal(port, "--timeout", "1")
-
-
-def test_a_designs_name_stays_text():
-    reply = answer_line("", "0100b71b00" + b"\x1b[2J\n".hex())
-    with terminal(lambda host, _: os.write(host, reply)) as port:
-        output = tate3("hw", "check", "--port", port, "--timeout", "1").stdout
-    assert "[2J" in output and "\x1b" not in output and output.count("\n") == 1

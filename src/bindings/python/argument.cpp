@@ -17,6 +17,7 @@ bool is_flat(PyObject* object) {
 }
 
 Object iterator_of(const Argument& whole) {
+  if (PyAnySet_Check(whole.object)) throw whole.wrong_type("in an order, as a list is");
   if (!is_flat(whole.object)) throw whole.wrong_type("one column of values");
   PyObject* const iterator = PyObject_GetIter(whole.object);
   if (iterator == nullptr && excused(PyExc_TypeError)) throw whole.wrong_type("iterable");

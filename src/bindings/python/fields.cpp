@@ -83,15 +83,7 @@ Fq from_trits(const Argument& argument) {
 
 std::optional<bool> equal_elements(PyObject* a, PyObject* b) {
   const std::optional<Fq6> other = operand<Fq6>(b);
-  if (!other) return std::nullopt;
-  if (other != operand<Fq6>(a)) return false;
-  // Equal objects must have one hash, and no hash is that of both 2 and −1.
-  if (const auto n = integer_in(b); n && (*n < 0 || *n > 2)) {
-    raise(PyExc_TypeError,
-          fmt::format("an element compares with 0, 1 and 2, but not with {0}; write {0} % 3",
-                      shown(b)));
-  }
-  return true;
+  return other ? std::optional(other == operand<Fq6>(a)) : std::nullopt;
 }
 
 Py_hash_t element_hash(PyObject* a) { return hash_of(operand<Fq6>(a)->c); }

@@ -18,6 +18,15 @@ PyObject* multiple(PyObject* a, PyObject* b) {
   return operate<Scalar, Point, std::multiplies<>>(a, b);
 }
 
+PyObject* no_coordinates = nullptr;  ///< Also an AttributeError, which hasattr and inspect expect.
+
+template <auto coordinate>
+Fq coordinate_of(const Point& p) try {
+  return (p.*coordinate)();
+} catch (const Error& error) {
+  raise(no_coordinates, error.what());
+}
+
 Point random_point(const Argument& seed) {
   if (seed.is_absent()) return Point::generator_times(Scalar::random());
   std::mt19937_64 generator(seed.integer(0, UINT64_MAX));
@@ -28,6 +37,9 @@ Point random_point(const Argument& seed) {
 
 void define_groups(PyObject* module) {
   check(PyModule_AddObjectRef(module, "order", to_python(group_order()).get()));
+  const Object bases = tuple(Object::shared(error_type), Object::shared(PyExc_AttributeError));
+  no_coordinates = PyErr_NewException("tate3._tate3._NoCoordinates", bases.get(), nullptr);
+  check(PyModule_AddObjectRef(module, "_NoCoordinates", no_coordinates));
   value_class<Point, parse_point>(
       module, "tate3.Point",
       "A point of prime order on y^2 = x^3 - x + 1, from its text or from x and y; O by default.",
@@ -40,8 +52,10 @@ void define_groups(PyObject* module) {
                      [](const std::string& message) { return Point::hash_vartime(message); })
       .static_method("random(seed=None)", "With a seed, as `tate3 point random --seed`.",
                      [](Argument seed) { return random_point(seed); })
-      .property("x", "Raises Error for O.", [](const Point& p) { return p.x(); })
-      .property("y", "Raises Error for O.", [](const Point& p) { return p.y(); })
+      .property("x", "Raises Error for O.",
+                [](const Point& p) { return coordinate_of<&Point::x>(p); })
+      .property("y", "Raises Error for O.",
+                [](const Point& p) { return coordinate_of<&Point::y>(p); })
       .property("is_infinity", "Whether it is O.", [](const Point& p) { return p.is_infinity(); });
 
   value_class<Gt, parse_gt>(

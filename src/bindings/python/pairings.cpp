@@ -111,11 +111,14 @@ void define_pairings(PyObject* module) {
              return without_gil([&] { return generator_multiples(scalars); });
            });
          });
-  define(module, "vectors(count, seed)",
-         "(p, q, e) for each row of `tate3 vectors`. The first are corner cases, some with O.",
-         [](Argument count, Argument seed) {
+  define(module, "vectors(count, seed, with_infinity=True)",
+         "(p, q, e) for each row of `tate3 vectors`. The first are corner cases, some with O. "
+         "Without those, they are the rows of --memh.",
+         [](Argument count, Argument seed, Argument with_infinity) {
+           const int with_o = with_infinity.is_absent() ? 1 : PyObject_IsTrue(with_infinity.object);
+           check(with_o);
            std::size_t left = count.integer(0, max_rows);
-           TestVectors rows(seed.integer(0, UINT64_MAX));
+           TestVectors rows(seed.integer(0, UINT64_MAX), with_o != 0);
            return gathered([&] {
              const std::size_t size = std::min(left, piece_size);
              left -= size;

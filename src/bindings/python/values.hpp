@@ -68,7 +68,8 @@ PyType_Slot power(Operation) {
       });
 }
 
-/// The comparison and the hash of Fq, Fq6 and Gt, which agree with each other and with 0, 1 and 2.
+/// The comparison and the hash of Fq, Fq6 and Gt, which agree with each other. Any integer is
+/// compared mod 3.
 std::optional<bool> equal_elements(PyObject* a, PyObject* b);
 Py_hash_t element_hash(PyObject* a);
 

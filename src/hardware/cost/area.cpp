@@ -86,7 +86,7 @@ Area core_area(const StagedMultiplier& multiplier, const Microcode& microcode, B
   const int lone = area.flip_flops - paired_flip_flops(multiplier, path) + around.lone_flip_flops;
   area.flip_flops += sequencer_bits + 2 + around.flip_flops;
   area.cells = fabric.one_output ? area.luts + lone : std::max(area.luts, area.flip_flops);
-  area.ram_bits = static_cast<int>(path.banks * microcode.words) * word_bits +
+  area.ram_bits = static_cast<int>(path.banks * path.ports * microcode.words) * word_bits +
                   static_cast<int>(depth) * microcode.width();
   area.ram_blocks += divide_up(fabric.pages(depth) * microcode.width(), fabric.block_bits);
   return area;

@@ -44,12 +44,10 @@ MultiplierEstimate bare_circuit(const Lfsr& lfsr, const Netlist& step) {
 MultiplierEstimate bare_lfsr(const Lfsr& lfsr) {
   MultiplierEstimate multiplier =
       bare_circuit(lfsr, detail::lfsr_netlist(lfsr.digit(), lfsr.method()));
-  if (const auto* row = detail::published_multiplier(lfsr.digit())) {
-    multiplier.clock.mhz = row->mhz;
-    if (row->method == lfsr.method()) {
-      multiplier.clock.source = Clock::Source::published;
-      multiplier.published_slices = row->slices;
-    }
+  const auto* row = detail::published_multiplier(lfsr.digit());
+  if (row != nullptr && row->method == lfsr.method()) {
+    multiplier.clock = {static_cast<double>(row->mhz), Clock::Source::published};
+    multiplier.published_slices = row->slices;
   }
   return multiplier;
 }

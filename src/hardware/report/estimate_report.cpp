@@ -71,6 +71,12 @@ std::string_view part_of(const Estimate& estimate) {
   return on(estimate, estimate.machine.device).part;
 }
 
+std::optional<double> missed_limit_mhz(const Estimate& estimate) {
+  const double limit = on(estimate, estimate.machine.device).clock.mhz;
+  return !estimate.devices.empty() && estimate.clock.mhz > limit ? std::optional(limit)
+                                                                 : std::nullopt;
+}
+
 std::string to_options(const Machine& machine) {
   std::string options;
   for (const MachineOption& option : detail::machine_options()) {
@@ -97,8 +103,10 @@ std::string to_text(const Estimate& e) {
   };
 
   for (const auto& phase : e.phases) part(phase.name, phase.cycles, cycles);
-  table.push_back(
-      {"Clock, MHz", fmt::format("{:.4g}", e.clock.mhz), clock_note(e.clock, clock_path(e))});
+  const std::optional<double> limit = missed_limit_mhz(e);
+  table.push_back({"Clock, MHz", fmt::format("{:.4g}", e.clock.mhz),
+                   clock_note(e.clock, clock_path(e)) +
+                       (limit ? fmt::format("; above the modelled limit of {:.0f}", *limit) : "")});
   table.push_back({"Latency, µs", fmt::format("{:.2f}", e.latency_us()),
                    part_of(e).empty() ? "at that clock, if any part held it" : "at that clock"});
   for (const auto& [device, clock, path, holder] : e.devices) {
@@ -196,6 +204,7 @@ Fields later_fields(const Estimate& e) {
                     Field::of_truth("fits", !part_of(e).empty()),
                     {"part", part_of(e)}}));
   add_device(Device::ice40);
+  add({Field::of_truth("meets_clock", !missed_limit_mhz(e))});
   return fields;
 }
 

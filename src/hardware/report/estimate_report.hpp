@@ -14,6 +14,9 @@ inline Field pareto_field(bool on_front) { return Field::of_truth("pareto", on_f
 /// The smallest of its device that holds it. Empty if none does.
 std::string_view part_of(const Estimate& estimate);
 
+/// What its device allows, if its given clock or its board's is above that.
+std::optional<double> missed_limit_mhz(const Estimate& estimate);
+
 /// The JSON's members; in a sweep, with `pareto`.
 Fields all_fields(const Estimate& estimate, std::optional<bool> on_front);
 

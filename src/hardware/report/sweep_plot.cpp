@@ -8,6 +8,7 @@
 #include <tate3/hardware/report.hpp>
 
 #include "cost/routed.hpp"
+#include "estimate_report.hpp"
 #include "plot.hpp"
 #include "svg.hpp"
 #include "text.hpp"
@@ -51,6 +52,7 @@ std::vector<Plot::Series> machine_series(std::span<const Estimate> sweep, bool i
       {"Duursma–Lee", "#f3cf80"},
       {"η_T", "#aad9f4"},
       {"pipelined", palette[3]},
+      {"too slow for that clock", "#c8c8c8"},
       {"front by RAM", palette[0]},
       {in_cycles ? "front of latency" : "front: units × digit size", "#222", !in_cycles}};
   const std::vector<bool> front = clear_front(sweep);
@@ -63,12 +65,20 @@ std::vector<Plot::Series> machine_series(std::span<const Estimate> sweep, bool i
     const bool on_line = front[i] && on_pareto_front(e, marked);
     const std::size_t kind =
         e.machine.pipeline > 0 ? 2 : std::size_t{e.machine.algorithm == Algorithm::eta_t};
-    series[front[i] ? 3 + std::size_t{on_line} : kind].points.push_back(
-        {1.0 * e.area.luts, in_cycles ? e.cycles : e.latency_us(),
-         on_line && !in_cycles ? short_name(e.machine) : "",
-         fmt::format("{} cycles, {:.1f} µs, {} LUT4, {} RAM blocks{}\n{}", grouped(e.cycles),
-                     e.latency_us(), grouped(e.area.luts), e.area.ram_blocks,
-                     front[i] ? ", on the front" : "", verilog_command(e))});
+    const std::optional<double> limit = missed_limit_mhz(e);
+    series[front[i] ? 4 + std::size_t{on_line}
+           : limit  ? 3
+                    : kind]
+        .points.push_back(
+            {1.0 * e.area.luts, in_cycles ? e.cycles : e.latency_us(),
+             on_line && !in_cycles ? short_name(e.machine) + (limit ? "!" : "") : "",
+             fmt::format(
+                 "{} cycles, {:.1f} µs, {} LUT4, {} RAM blocks{}{}\n{}", grouped(e.cycles),
+                 e.latency_us(), grouped(e.area.luts), e.area.ram_blocks,
+                 front[i] ? ", on the front" : "",
+                 limit ? fmt::format("; too slow for that clock: its limit is {:.0f} MHz", *limit)
+                       : "",
+                 verilog_command(e))});
   }
   std::ranges::sort(series.back().points, {}, &Plot::Point::x);
   std::erase_if(series, [](const Plot::Series& each) { return each.points.empty(); });

@@ -30,14 +30,17 @@ std::vector<Column> table_columns(const Estimate& e) {
     all.push_back({option.heading, option.text(option.member.get(e.machine)),
                    option.member.kind == detail::MachineOption::Kind::count ? 'r' : 'l'});
   }
-  all.insert(all.end(), {{"device", Speed::of(e.machine).name(), 'l'},
-                         {"cycles", grouped(e.cycles)},
-                         {"MHz", fmt::format("{:.0f}", e.clock.mhz)},
-                         {"µs", fmt::format("{:.1f}", e.latency_us())},
-                         {"LUT4", grouped(e.area.luts)},
-                         {"blocks", grouped(e.area.ram_blocks)},
-                         {"busy", fmt::format("{:.0f}%", 100 * e.load.multipliers)},
-                         {"part", std::string(part_of(e).empty() ? "none" : part_of(e)), 'l'}});
+  const std::optional<double> limit = missed_limit_mhz(e);
+  all.insert(
+      all.end(),
+      {{"device", Speed::of(e.machine).name(), 'l'},
+       {"cycles", grouped(e.cycles)},
+       {"MHz", fmt::format("{:.0f}{}", e.clock.mhz, limit ? fmt::format("!{:.0f}", *limit) : "")},
+       {"µs", fmt::format("{:.1f}", e.latency_us())},
+       {"LUT4", grouped(e.area.luts)},
+       {"blocks", grouped(e.area.ram_blocks)},
+       {"busy", fmt::format("{:.0f}%", 100 * e.load.multipliers)},
+       {"part", std::string(part_of(e).empty() ? "none" : part_of(e)), 'l'}});
   return all;
 }
 
@@ -83,6 +86,14 @@ std::vector<Speed> speeds_of(Sweep sweep) {
   return speeds.empty() ? std::vector{Speed(Device::ecp5)} : speeds;
 }
 
+std::string clock_legend(Sweep sweep) {
+  const auto count = std::ranges::count_if(
+      sweep, [](const Estimate& e) { return missed_limit_mhz(e).has_value(); });
+  if (count == 0) return "";
+  return fmt::format("! {} may miss that clock; the modelled limit follows the mark.\n",
+                     counted(static_cast<int>(count), "machine"));
+}
+
 std::string csv_row(const Estimate& estimate, bool on_front, bool keys) {
   std::vector<std::string> cells;
   for (const Fields& part :
@@ -102,12 +113,12 @@ std::string to_text(Sweep sweep) {
   for (std::size_t i = 0; i < sweep.size(); ++i)
     table.emplace_back(table_row(&sweep[i])).emplace_back(front[i] ? "*" : "");
   return fmt::format(
-      "{}\n* {} of {} clearly on the Pareto front of latency, LUT4 and RAM blocks.\n"
+      "{}\n* {} of {} clearly on the Pareto front of latency, LUT4 and RAM blocks.\n{}"
       "Cycles and the multipliers' busy share are exact. LUT4, RAM blocks and, unless given, MHz "
       "are\nmodelled: on routed cores, or for xc2vp on the paper's multipliers. The part is the "
       "smallest that fits.\n",
       aligned(table, alignment + 'l'), std::ranges::count(front, true),
-      counted(static_cast<int>(sweep.size()), "machine"));
+      counted(static_cast<int>(sweep.size()), "machine"), clock_legend(sweep));
 }
 
 std::string to_json(Sweep sweep) {
@@ -135,6 +146,7 @@ std::string to_html(Sweep sweep) {
   for (const Speed speed : speeds) plots += latency_plot(sweep, speed);
   return filled("report/sweep.html", {{"plots", plots + cycles_plot(sweep)},
                                       {"filters", filters()},
+                                      {"clocks", clock_legend(sweep)},
                                       {"front", html_table(sweep, clear_front(sweep))},
                                       {"all", html_table(sweep, std::vector(sweep.size(), true))}});
 }

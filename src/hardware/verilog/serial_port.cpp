@@ -26,6 +26,10 @@ int baud_for(double clock_hz) {
       "no usual baud rate suits a clock of {} MHz; any from 0.02 to 2000 has one", clock_hz / 1e6));
 }
 
+std::string pulled_up_port(std::size_t k) {
+  return k == 0 ? "held_high" : fmt::format("held_high_{}", k + 1);
+}
+
 /// For nextpnr, in the format of the board's device.
 File pins_file(const BoardModel& board) {
   const BoardModel::Pins& pins = board.pins;
@@ -33,7 +37,6 @@ File pins_file(const BoardModel& board) {
   std::string text = fmt::format("# The pins of the {}.\n", board.name);
   const auto add = [&](std::string_view port, std::string_view pin,
                        std::string_view pull = "NONE") {
-    if (pin.empty()) return;
     text += lpf ? fmt::format(
                       "LOCATE COMP \"{0}\" SITE \"{1}\";\nIOBUF PORT \"{0}\" IO_TYPE=LVCMOS33 "
                       "PULLMODE={2};\n",
@@ -46,14 +49,14 @@ File pins_file(const BoardModel& board) {
   add("tx", pins.tx);
   add("alive", pins.alive);
   add("working", pins.working);
-  add("held_high", pins.held_high);
+  for (std::size_t k = 0; k < pins.pulled_up.size(); ++k)
+    add(pulled_up_port(k), pins.pulled_up[k], "UP");
   text += lpf ? fmt::format("FREQUENCY PORT \"oscillator\" {} MHZ;\n", board.oscillator_mhz)
               : fmt::format("set_frequency oscillator {}\n", board.oscillator_mhz);
   return {lpf ? "board/pins.lpf" : "board/pins.pcf", text};
 }
 
 void add_board(Folder& folder, const BoardModel& board, int clock_mhz) {
-  const bool holds_one = !board.pins.held_high.empty();
   folder.set("board", board.name);
   folder.set("package", board.package);
   folder.set("port_number", board.port_number);
@@ -62,15 +65,15 @@ void add_board(Folder& folder, const BoardModel& board, int clock_mhz) {
   folder.set("clock_mhz", clock_mhz);
   folder.set("oscillator_mhz", board.oscillator_mhz);
   folder.set("active", board.pins.active_low ? 0 : 1);
-  folder.set("held_port",
-             holds_one ? "\n  output wire held_high,  // or the board can restart" : "");
-  folder.set("held_assignment", holds_one ? "\n\n  assign held_high = 1'b1;" : "");
+  std::string ports;
+  for (std::size_t k = 0; k < board.pins.pulled_up.size(); ++k)
+    ports += fmt::format("\n  input  wire {},  // only to be pulled up", pulled_up_port(k));
+  folder.set("pulled_up_ports", ports);
   if (board.uses_pll) {
     const Pll pll = Pll::between(board.oscillator_mhz, clock_mhz);
-    folder.set("input_divider", pll.input_divider);
+    folder.set("vco_mhz", board.oscillator_mhz * pll.feedback_divider);
     folder.set("feedback_divider", pll.feedback_divider);
     folder.set("output_divider", pll.output_divider);
-    folder.set("phase", pll.phase);
   }
   folder.add_template("board/tate3_board.v", "board/tate3_board.v");
   folder.add_template("board/tate3_clock.v", board.uses_pll ? "board/pll.v" : "board/oscillator.v");

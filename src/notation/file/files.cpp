@@ -52,9 +52,8 @@ class Uninterrupted {
 class Draft {
  public:
   Draft(const OutputFile& file, Existing existing) : file_(file), existing_(existing) {
-    struct stat status {};
-    replaces_ = ::lstat(file.path.c_str(), &status) == 0;
-    if (replaces_ && !S_ISREG(status.st_mode)) {
+    replaces_ = ::lstat(file.path.c_str(), &replaced_) == 0;
+    if (replaces_ && !S_ISREG(replaced_.st_mode)) {
       throw Error(fmt::format("{}: it exists and is not a regular file", file.path));
     }
     if (replaces_ && existing == Existing::refuse) throw FileExists(file.path);
@@ -77,9 +76,10 @@ class Draft {
 
   void write() {
     const posix::Descriptor out(::open(draft_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-                                       file_.secret ? 0600 : 0666));
+                                       file_.secret || replaces_ ? 0600 : 0666));
     created_ = out.get() >= 0;
     if (!created_) posix::fail(file_.path, "create it");
+    if (replaces_) inherit_access(out.get());
     detail::for_each_piece(file_, [&](std::string_view text) {
       posix::write_all(out.get(), text, file_.path);
       if (file_.more) Uninterrupted::give_way();
@@ -108,10 +108,20 @@ class Draft {
  private:
   const char* path() const { return file_.path.c_str(); }
 
+  /// As far as it may: another group gets no rights, and FAT has no modes. A secret stays its
+  /// writer's alone.
+  void inherit_access(int draft) const {
+    const auto give_to = [&](uid_t owner) { return ::fchown(draft, owner, replaced_.st_gid) == 0; };
+    mode_t allowed = 0600;
+    if (!file_.secret) allowed = give_to(replaced_.st_uid) || give_to(::geteuid()) ? 0777 : 0707;
+    ::fchmod(draft, replaced_.st_mode & allowed);
+  }
+
   const OutputFile& file_;
   Existing existing_;
   std::string draft_;
   std::string old_;  ///< a second name of the file that is replaced
+  struct stat replaced_ {};
   bool replaces_ = false;
   bool created_ = false;
   bool saved_ = false;

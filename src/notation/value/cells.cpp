@@ -17,15 +17,6 @@ bool is_bracket(char c) {
 }
 bool is_operator(char c) { return c == '+' || c == '-' || c == '*' || c == '^'; }
 
-/// Most of a file is trits, so this passes them eight at a time. It may leave some.
-std::size_t after_trits(std::string_view line, std::size_t i) {
-  for (std::uint64_t eight = 0; i + sizeof eight < line.size(); i += sizeof eight) {
-    std::memcpy(&eight, line.data() + i, sizeof eight);
-    if ((eight & 0xfcfcfcfcfcfcfcfc) != 0x3030303030303030) break;
-  }
-  return i;
-}
-
 /// An apostrophe is a quote, unless it is Verilog's: 194'h. And ="…" is how a spreadsheet keeps
 /// text.
 bool is_delimiter(std::string_view line, std::size_t i) {
@@ -53,7 +44,7 @@ bool joins(std::string_view line, std::size_t i, std::size_t next) {
 std::size_t end_of_cell(std::string_view line, std::size_t i, bool brackets) {
   if (brackets && is_bracket(line[i])) return i + 1;
   for (i = after_trits(line, i); i < line.size(); ++i) {
-    if (is_digit(line[i])) continue;
+    if (is_hex_digit(line[i])) continue;
     if (brackets && line[i] == '(' && line.substr(0, i).ends_with("Mod")) {
       i = std::min(closing(line, i), line.size() - 1);
       continue;
@@ -86,6 +77,14 @@ void cut_into(Cells& cells, std::string_view line, bool brackets) {
 }
 
 }  // namespace
+
+std::size_t after_trits(std::string_view line, std::size_t i) {
+  for (std::uint64_t eight = 0; i + sizeof eight < line.size(); i += sizeof eight) {
+    std::memcpy(&eight, line.data() + i, sizeof eight);
+    if ((eight & 0xfcfcfcfcfcfcfcfc) != 0x3030303030303030) break;
+  }
+  return i;
+}
 
 std::size_t comment_start(std::string_view line) {
   const std::size_t hash = line.find('#');

@@ -22,6 +22,9 @@ Cells split_with_brackets(std::string_view line);
 /// Likewise, after the cells that are there.
 void append_cells(std::string_view text, Cells& cells);
 
+/// Most of a file is trits, so this passes them eight at a time. It may leave some.
+std::size_t after_trits(std::string_view line, std::size_t i);
+
 /// Where its # or // is; or the line's size, if it has no comment.
 std::size_t comment_start(std::string_view line);
 

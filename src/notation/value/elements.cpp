@@ -118,7 +118,8 @@ void print_element(std::string& out, const Fq& a, Format format) {
 }
 
 Fq parse_element(std::string_view cell, Basis basis) {
-  if (cell.size() > 1 && std::ranges::all_of(cell, is_digit)) return parse_trits(cell);
+  if (cell.size() > 1 && std::ranges::all_of(cell.substr(after_trits(cell, 0)), is_digit))
+    return parse_trits(cell);
   refuse_if_lost(cell);
   if (std::string_view digits = cell; consume(digits, "0x") || consume(digits, "194'h")) {
     return parse_hex(cell, digits);

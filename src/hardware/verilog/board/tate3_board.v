@@ -1,7 +1,7 @@
 // The design on the @board@. One LED blinks while it is alive, and the other is lit while it answers.
 // The button resets it, which it never needs.
 module tate3_board (
-  input  wire oscillator,@held_port@
+  input  wire oscillator,@pulled_up_ports@
   input  wire button,
   input  wire rx,
   output wire tx,
@@ -18,9 +18,10 @@ module tate3_board (
   // The beat takes about a second. An answer lights its LED until an eighth of a beat has passed without one.
   localparam BEAT_BITS = $clog2(CLOCK_HZ);
 
-  reg [BEAT_BITS-1:0] beat   = {BEAT_BITS{1'b0}};
-  reg                 was    = 1'b0;
-  reg [1:0]           recent = 2'b00;
+  reg [BEAT_BITS-1:0] beat;
+  reg                 was;
+  reg [1:0]           recent;
+  initial {beat, was, recent} = {BEAT_BITS+3{1'b0}};
 
   always @(posedge clk) begin
     beat <= beat + 1'b1;
@@ -30,5 +31,5 @@ module tate3_board (
   end
 
   assign alive   = beat[BEAT_BITS-1] == ACTIVE;
-  assign working = recent[1] == ACTIVE;@held_assignment@
+  assign working = recent[1] == ACTIVE;
 endmodule

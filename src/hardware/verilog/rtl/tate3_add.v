@@ -1,6 +1,6 @@
 // N sums in F3, two LUT4 each. A vector of trits is {twos, ones}: its upper half marks the trits
 // that are 2, and its lower half those that are 1. Swapping the halves negates it.
-(* keep_hierarchy *)
+`ifdef LUT4_FABRIC (* keep_hierarchy = "yes" *) `endif
 module tate3_add #(
   parameter N = 97
 ) (

@@ -7,7 +7,7 @@
 //     1    11   rooted
 //     0    00   host
 //     0    10   cubed
-(* keep_hierarchy *)
+`ifdef LUT4_FABRIC (* keep_hierarchy = "yes" *) `endif
 module tate3_feedback (
   input  wire         plain,
   input  wire [1:0]   way,

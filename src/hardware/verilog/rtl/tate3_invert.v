@@ -1,5 +1,5 @@
 // One inverter. Unless it is a module, Yosys gives one to each flip-flop that it resets.
-(* keep_hierarchy *)
+`ifdef LUT4_FABRIC (* keep_hierarchy = "yes" *) `endif
 module tate3_invert (
   input  wire a,
   output wire inverse

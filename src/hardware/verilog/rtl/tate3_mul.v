@@ -1,5 +1,5 @@
 // N products in F3, two LUT4 each, on vectors {twos, ones}.
-(* keep_hierarchy *)
+`ifdef LUT4_FABRIC (* keep_hierarchy = "yes" *) `endif
 module tate3_mul #(
   parameter N = 97
 ) (

@@ -12,7 +12,7 @@ module tate3_ram #(
   input  wire [ADDRESS_BITS-1:0] read_address,
   output reg  [WIDTH-1:0]        read_data
 );
-  (* ram_style = "block", no_rw_check *) reg [WIDTH-1:0] words [0:WORDS-1];
+  (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *) reg [WIDTH-1:0] words [0:WORDS-1];
 
   always @(posedge clk) begin
     if (write) words[write_address] <= write_data;

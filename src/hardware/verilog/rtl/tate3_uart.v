@@ -19,8 +19,9 @@ module tate3_uart #(
     end
   endgenerate
 
-  (* async_reg = "true" *) reg [1:0] resets = 2'b11;
+  (* async_reg = "true" *) reg [1:0] resets;
   wire reset = resets[1];
+  initial resets = 2'b11;
   always @(posedge clk) resets <= {resets[0], rst};
 
   // From characters to digits. All but these are ignored.

@@ -12,7 +12,12 @@ module tate3_uart_tb;
   initial forever #(CLOCK / 2) clk = !clk;
 
 @reader@
-  integer bit_time;
+  // Half a bit of the host's. Each delay is a constant, so that no simulator need allow for 0.
+  localparam HALF_BIT = BIT_CLOCKS * CLOCK / 2;
+  task automatic wait_halves(input integer halves);
+    repeat (halves) if (rows % 2 == 0) #(HALF_BIT * 102 / 100); else #(HALF_BIT * 98 / 100);
+  endtask
+
   reg [31:0] checksum;
 
   task add_to_checksum(input [3:0] digit);
@@ -24,7 +29,7 @@ module tate3_uart_tb;
     reg [9:0] frame;
     for (frame = {1'b1, character, 1'b0}; frame != 0; frame = frame >> 1) begin
       rx = frame[0];
-      #(bit_time);
+      wait_halves(2);
     end
   endtask
 
@@ -50,9 +55,12 @@ module tate3_uart_tb;
     reg [7:0] character;
     #(10 * CLOCK);
     forever begin
-      @(negedge tx) #(bit_time / 2);
-      repeat (8) #(bit_time) character = {tx, character[7:1]};
-      #(bit_time) heard[count%311] = tx ? character : 8'd0;
+      @(negedge tx) wait_halves(3);
+      repeat (8) begin
+        character = {tx, character[7:1]};
+        wait_halves(2);
+      end
+      heard[count%311] = tx ? character : 8'd0;
       count = count + 1;
     end
   end
@@ -82,7 +90,6 @@ module tate3_uart_tb;
     read_row;
     #(20 * CLOCK);
     while (has_row) begin
-      bit_time = BIT_CLOCKS * CLOCK * (rows % 2 == 0 ? 102 : 98) / 100;
       begin_request(197);
       send(10);
       begin_request(60);

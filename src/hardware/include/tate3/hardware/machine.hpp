@@ -84,6 +84,8 @@ struct Space {
   std::vector<int> speed_grades{8};
   std::optional<int> max_blocks{};
   Board board = Board::none;  ///< Machines that do not fit it are left out.
+
+  Bus bus = Bus::none;
 };
 
 struct Clock {
@@ -97,8 +99,8 @@ struct Clock {
 struct Area {
   int luts;  ///< Of four inputs, RAM apart.
   int flip_flops;
-  int ram_bits;    ///< Of the memory and the microcode.
-  int ram_blocks;  ///< Of 18 kbit, or an iCE40's 4. The memory has a copy for each read port.
+  int ram_bits;    ///< Of the microcode, and of the memory, which has a copy for each read port.
+  int ram_blocks;  ///< Of 18 kbit, or an iCE40's 4.
   int depth;       ///< LUTs on the longest path between registers.
   int cells = 0;   ///< Of the device, each with room for a LUT and a flip-flop.
 };

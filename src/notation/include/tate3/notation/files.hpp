@@ -12,7 +12,7 @@ namespace tate3 {
 struct OutputFile {
   std::string path;
   std::string_view content;
-  bool secret = false;  ///< gets mode 0600, also where it replaces a file
+  bool secret = false;  ///< gets mode 0600, or less where it replaces a stricter file
   /// For a long file: gives what follows the content, a piece at a time, and at last nothing.
   std::function<std::string()> more = {};
 };
@@ -25,8 +25,8 @@ class FileExists : public Error {
 };
 
 /// Writes every file whole, or throws Error and leaves none of them, or any part, behind. Only a
-/// regular file is ever replaced. A pipe, a terminal or a name like /dev/stdout is written through,
-/// before the rest, and that cannot be undone.
+/// regular file is ever replaced, and its mode stays. A pipe, a terminal or a name like /dev/stdout
+/// is written through, before the rest, and that cannot be undone.
 void write_files(std::span<const OutputFile> files, Existing existing = Existing::refuse);
 
 }  // namespace tate3

@@ -68,8 +68,8 @@ void check_beside(hw::Board board, const MachineOption& option, const MachineOpt
 /// none is named. Throws Error if only others are, and it is not the default.
 std::vector<hw::Device> devices_beside(int grade, std::vector<hw::Device> named);
 
-/// Why a design may well fail on its device or board. Empty if nothing speaks against it.
-std::string doubt(const hw::Estimate& estimate);
+/// Why a design may well fail on its device or board.
+std::vector<std::string> doubts(const hw::Estimate& estimate);
 
 /// What a user's options mean: a board with none that shapes the core asks for the fastest on it.
 hw::Machine chosen_machine(

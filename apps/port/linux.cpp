@@ -1,0 +1,54 @@
+// The kernel's termios2 clashes with <termios.h>, so this file is compiled apart.
+#include <asm/termbits.h>
+#include <linux/serial.h>
+#include <sys/ioctl.h>
+#include <sys/sysmacros.h>
+
+#include <array>
+#include <filesystem>
+#include <utility>
+
+#include "system.hpp"
+
+namespace tate3::cli::system {
+
+// It lists no pseudo-terminals.
+bool may_be_terminal(dev_t device) {
+  const std::string name = std::to_string(major(device)) + ':' + std::to_string(minor(device));
+  std::error_code unlisted;
+  const auto kind = std::filesystem::read_symlink("/sys/dev/char/" + name + "/subsystem", unlisted);
+  return unlisted || kind.filename() == "tty";
+}
+
+bool is_claimed(int port) {
+  int claimed = 0;
+  return ::ioctl(port, TIOCGEXCL, &claimed) == 0 && claimed != 0;
+}
+
+int baud_of(int port) {
+  termios2 settings{};
+  return ::ioctl(port, TCGETS2, &settings) == 0 ? static_cast<int>(settings.c_ospeed) : 0;
+}
+
+void set_baud(int port, int baud) {
+  // These have their names, for programs that know no others.
+  constexpr std::array<std::pair<int, tcflag_t>, 4> usual = {
+      {{300, B300}, {9600, B9600}, {115'200, B115200}, {1'000'000, B1000000}}};
+  termios2 settings{};
+  if (::ioctl(port, TCGETS2, &settings) != 0) return;
+  tcflag_t code = BOTHER;
+  for (const auto& [rate, name] : usual) code = rate == baud ? name : code;
+  settings.c_cflag = (settings.c_cflag & ~tcflag_t{CBAUD | CIBAUD}) | code;
+  settings.c_ispeed = settings.c_ospeed = static_cast<speed_t>(baud);
+  ::ioctl(port, TCSETS2, &settings);
+}
+
+bool set_low_latency(int port, bool low) {
+  serial_struct serial{};
+  constexpr int flag = ASYNC_LOW_LATENCY;
+  if (::ioctl(port, TIOCGSERIAL, &serial) != 0 || ((serial.flags & flag) != 0) == low) return false;
+  serial.flags ^= flag;
+  return ::ioctl(port, TIOCSSERIAL, &serial) == 0;
+}
+
+}  // namespace tate3::cli::system

@@ -1,0 +1,25 @@
+// All that tate3 asks of its system beyond POSIX, which is about serial ports. linux.cpp and
+// bsd.cpp each give it.
+#pragma once
+
+#include <sys/types.h>
+
+namespace tate3::cli::system {
+
+/// False if the system knows this character device to be something else. Opening some devices sets
+/// them off.
+bool may_be_terminal(dev_t device);
+
+/// Whether another program has claimed the port, which does not stop root from opening it.
+bool is_claimed(int port);
+
+/// What the driver reports, or 0.
+int baud_of(int port);
+/// Any rate, whether or not the C library has a name for it. It is safe in a signal handler.
+void set_baud(int port, int baud);
+
+/// Asks the port to pass on a short packet at once, or to stop that. True if that changed it. It is
+/// safe in a signal handler.
+bool set_low_latency(int port, bool low);
+
+}  // namespace tate3::cli::system

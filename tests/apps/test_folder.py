@@ -1,0 +1,81 @@
+"""A design replaces another whole, and never the user's text."""
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from program import DATA, read, run, write
+
+CORE = "hw verilog --digit 2 --bus axi4-lite --prefix old -o design --force"
+MULTIPLIER = "hw multiplier --digit 1 --force -o"
+
+
+def beyond_the_multiplier(tate3):
+    """What the folder holds that a new one does not, by its texts."""
+    tate3(MULTIPLIER, "fresh")
+    texts = [{str(path.relative_to(folder)): read(path) for path in Path(folder).rglob("*")
+              if path.is_file()} for folder in ("fresh", "design")]
+    assert texts[0].items() <= texts[1].items()
+    return dict(texts[1].items() - texts[0].items())
+
+
+def as_version_1():
+    lines = read("design/.tate3-files").splitlines()[1:]
+    write("design/.tate3-files", "".join(line.split()[1] + "\n" for line in lines))
+
+
+@pytest.mark.parametrize("age", [lambda: None, as_version_1])
+@pytest.mark.parametrize("changed", [[], ["Makefile"], ["rtl/old_ram.v", "tb/vectors.hex"]])
+def test_what_the_user_changed_is_kept(tate3, age, changed):
+    tate3(CORE)
+    run("sha256sum --check --strict .tate3-files", cwd="design")
+    age()
+    for name in [*changed, "rtl/own.v"]:
+        write(f"design/{name}", f"my {name}")
+    warnings = tate3(MULTIPLIER, "design", warns="was changed" if changed else None).warnings
+    assert [warning.split()[-1] for warning in sorted(warnings)] == [
+        f"design/{name}.mine" for name in changed]
+    assert beyond_the_multiplier(tate3) == {
+        "rtl/own.v": "my rtl/own.v", **{f"{name}.mine": f"my {name}" for name in changed}}
+
+
+def test_a_kept_text_is_never_replaced(tate3):
+    tate3(CORE)
+    for text, copy in [("first", "README.md.mine"), ("second", "README.md.mine2")]:
+        write("design/README.md", text).chmod(0o600)
+        tate3.refuses("--force", CORE.replace("--force", ""))
+        tate3(CORE, warns=f"kept as design/{copy}")
+        assert read(f"design/{copy}") == text and os.stat(f"design/{copy}").st_mode & 0o077 == 0
+
+
+def test_a_file_that_is_in_the_way_is_kept(tate3):
+    write("design/README.md", "mine")
+    tate3(MULTIPLIER, "design", warns="README.md may be yours")
+    assert beyond_the_multiplier(tate3) == {"README.md.mine": "mine"}
+
+
+def test_a_link_in_a_files_place_stays(tate3):
+    tate3(CORE)
+    os.remove("design/rtl/old_ram.v")
+    os.symlink(write("macro.v", "mine").absolute(), "design/rtl/old_ram.v")
+    tate3(MULTIPLIER, "design", warns="old_ram.v is of the earlier design, and stays")
+    assert beyond_the_multiplier(tate3) == {"rtl/old_ram.v": "mine"}
+
+
+def test_version_2_opens_and_a_later_one_is_refused(tate3):
+    shutil.copytree(DATA / "folder_v2", "design")
+    write("design/rtl/old_add.v", "mine")
+    tate3(MULTIPLIER, "design", warns="old_add.v was changed")
+    assert beyond_the_multiplier(tate3) == {"rtl/old_add.v.mine": "mine"}
+    write("design/.tate3-files", "# tate3 files, version 3\n")
+    tate3.refuses("a later tate3 wrote it", CORE)
+
+
+@pytest.mark.parametrize("command, before, after", [
+    ("vectors --count 1 -o file", 0o600, 0o600), ("vectors --count 1 -o file", 0o664, 0o664),
+    ("keygen -o file", 0o644, 0o600), ("keygen -o file", 0o400, 0o400)])
+def test_a_replaced_file_keeps_its_mode(tate3, command, before, after):
+    path = write("file.key" if "keygen" in command else "file", "old")
+    path.chmod(before)
+    tate3(command, "--force")
+    assert read(path) != "old" and path.stat().st_mode & 0o777 == after

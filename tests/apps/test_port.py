@@ -1,0 +1,129 @@
+"""The host, and devices that are not as they should be."""
+import fcntl
+import itertools
+import os
+import random
+import signal
+import struct
+import subprocess
+import termios
+import threading
+import time
+
+import pytest
+from program import known_pairings, read, write
+from serial_line import answer_line, device, digits, opened, terminal
+
+[(P, Q, E)] = known_pairings(1)
+PAIR = f"pair {P} {Q} --port"
+IDENTITY = answer_line("", f"01{12_000_000:08x}{b'--digit 1'.hex()}")
+
+
+def design(request):
+    return answer_line(request, f"{digits(E)}{1000:08x}") if request else IDENTITY
+
+
+def baud_of(file):
+    """By Linux's TCGETS2, whose last field it is."""
+    return struct.unpack("I", fcntl.ioctl(file, 0x802C542A, bytes(44))[-4:])[0]
+
+
+def test_only_a_terminal_is_opened(tate3):
+    tate3.refuses("no such port", PAIR, "missing")
+    os.mkfifo("pipe")
+    for path in (".", write("file", "mine"), "pipe", os.devnull):
+        tate3.refuses("no terminal", PAIR, path)
+    assert read("file") == "mine"
+
+
+def test_the_users_own_terminal_is_refused(tate3):
+    with terminal() as port:
+        tate3.refuses("that you type in", PAIR, port, start_new_session=True,
+                      preexec_fn=lambda: os.open(port, os.O_RDWR))
+
+
+@pytest.mark.parametrize("claim", [lambda file: fcntl.flock(file, fcntl.LOCK_EX),
+                                   lambda file: fcntl.ioctl(file, termios.TIOCEXCL)])
+def test_a_busy_port(tate3, claim):
+    with terminal() as port, opened(port) as file:
+        claim(file)
+        tate3.refuses("busy", PAIR, port)
+
+
+@pytest.mark.parametrize("baud", [115_200, 250_000, 12_000_000])
+@pytest.mark.parametrize("ending", [None, signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+def test_any_rate_is_set_and_the_port_is_left_as_it_was(baud, ending):
+    asked = threading.Event()
+    with terminal(lambda *_: asked.set()) as port, opened(port) as file:
+        before = termios.tcgetattr(file)
+        before[3] |= termios.ICANON | termios.ISIG
+        termios.tcsetattr(file, termios.TCSANOW, before)
+        before = termios.tcgetattr(file), baud_of(file)
+        command = ["tate3", *PAIR.split(), port, f"--baud={baud}", "--timeout=0.5"]
+        with subprocess.Popen(command, preexec_fn=lambda: ending and
+                              signal.signal(ending, signal.SIG_DFL)) as host:
+            assert asked.wait(60) and baud_of(file) == baud
+            if ending:
+                host.send_signal(ending)
+        assert host.returncode == (-ending if ending else 1)
+        assert (termios.tcgetattr(file), baud_of(file)) == before
+
+
+@pytest.mark.parametrize("noise", [
+    b"U-Boot 2026.01, loading\r\n" * 40, random.Random(1).randbytes(12_000), b"0f" * 6000,
+    b"login: ", b"\n" * 100], ids=["boot loader", "bytes", "digits", "prompt", "newlines"])
+def test_noise_and_then_answers(tate3, noise):
+    first = iter([noise])
+    with device(lambda request: next(first, b"") + design(request)) as port:
+        assert tate3(PAIR, port).line == E
+
+
+def test_an_echo_and_then_answers(tate3):
+    with device(lambda request: f":{request}\n".encode() + design(request)) as port:
+        assert tate3(PAIR, port).line == E
+
+
+@pytest.mark.parametrize("answer, cause", [
+    (lambda _: b"", "no answer in 1 s at 1000000 baud"),
+    (lambda request: f":{request}\r\n".encode(), "the port echoes"),
+    (lambda _: b"login: ", "no design of tate3"),
+    (lambda _: b"\0" * 1000 + b"\n", "no design of tate3"),
+    (lambda _: answer_line("", "0200000001"), "version 2"),
+    (lambda _: IDENTITY, "every answer is damaged"),
+    (lambda request: b"" if request else IDENTITY, "too slow, or has stopped; give a longer"),
+    (lambda request: design(request)[:100], "fell silent in mid-answer, after 100 digits"),
+    (lambda request: design(request)[:20], "fell silent in mid-answer, after 20 digits"),
+])
+def test_each_cause_is_named(tate3, answer, cause):
+    with device(answer) as port:
+        tate3.refuses(cause, PAIR, port, "--timeout=1")
+
+
+def test_a_slow_device(tate3):
+    def trickle(file, line):
+        for start in range(0, len(line), 4):
+            os.write(file, line[start:start + 4])
+            time.sleep(0.03)
+
+    with device(design, trickle) as port:
+        assert tate3(PAIR, port, "--timeout=60").line == E
+        tate3.refuses("it is too slow: its answer was still arriving", PAIR, port, "--timeout=1.5")
+
+
+@pytest.mark.parametrize("counts, warning", [
+    ([0], "counted 0 cycles"), ([7, 9], "from 7 to 9 cycles"), ([7], None)])
+def test_only_a_steady_count_is_believed(tate3, counts, warning):
+    vectors = tate3("vectors --memh --count 2 --seed 1").out.splitlines()
+    values = {"".join(row[:4]): "".join(row[4:10]) for row in map(str.split, vectors)}
+    count = itertools.cycle(counts)
+    with device(lambda request: answer_line(request, f"{values[request]}{next(count):08x}")
+                if request else IDENTITY) as port:
+        check = f"hw check --count 2 --seed 1 --port {port}"
+        assert ("It counted 7 cycles" in tate3(check, warns=warning).out) == (not warning)
+        assert ("warning" in tate3(check, "--json", warns=warning).json) == bool(warning)
+
+
+def test_a_designs_name_stays_text(tate3):
+    with device(lambda _: answer_line("", "0100b71b00" + b"\x1b[2J\n".hex())) as port:
+        name = tate3("hw check --timeout 1 --port", port, status=1).line
+    assert "[2J" in name and "\x1b" not in name
