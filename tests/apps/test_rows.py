@@ -52,6 +52,7 @@ def test_each_column_of_e_is_judged(check, text, column):
     ("P;Q;e;note\n<P>;<Q>;<E>;ok<P>;<Q>;<W>;ok", "are two rows in one line"),
     ("P;Q;e;note\n<P>;<Q>;<E>;okO;O;2,0,0,0,0,0;ok", "are two rows in one line"),
     ("<P> <Q> <E> <P> <Q> <W>", "are two rows in one line"),
+    ("\x1b[32m<P>\x1b[0m <Q> <E>", "a terminal's codes"),
     ("<P> <Q> <E> <W>", "a second e needs a header"),
     ("\tP\tQ\te\n0\t<P>\t<Q>\t<E>\n<W>\t<P>\t<Q>\t<E>", "before its header's first column"),
     (f"xP;yP;Q;e\nO;<yP>;<Q>;{ONE}", 'P is O, and yet has a coordinate in column 2 ("yP")'),

@@ -88,6 +88,8 @@ void refuse_if_lost(std::string_view cell) {
   if (cell.size() > 1 && is_unknown(cell))
     throw Error(fmt::format("{} has {}, which is no hex digit{}", quoted(cell),
                             quoted(cell.substr(0, 1)), what_unknown_means));
+  if (cell.find('\x1b') != none)
+    throw Error("it holds a terminal's codes, as for colour; save the output without them");
   const std::size_t dots = std::min(cell.find("..."), cell.find("…"));
   if (dots != std::string_view::npos && (dots == 0 || looks_like_value(cell))) {
     throw Error(
