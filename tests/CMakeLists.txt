@@ -36,9 +36,13 @@ function(tate3_arithmetic_test name)
 endfunction()
 
 # tate3_pytest(NAME ARGUMENT... [LABELS ...] [COST seconds]): the CTest test NAME runs pytest so.
+# The costly ones start first.
 find_package(Python REQUIRED COMPONENTS Interpreter)
 function(tate3_pytest name)
   cmake_parse_arguments(arg "" "COST" "LABELS" ${ARGN})
+  if(NOT TATE3_THOROUGH)
+    list(APPEND arg_UNPARSED_ARGUMENTS -m "not thorough")
+  endif()
   add_test(NAME ${name} COMMAND ${Python_EXECUTABLE} -B -m pytest ${arg_UNPARSED_ARGUMENTS}
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" COST "${arg_COST}"
@@ -57,8 +61,8 @@ add_subdirectory(constant_time)
 add_subdirectory(portability)
 if(TATE3_PROGRAM)
   add_subdirectory(apps)
+  add_subdirectory(bindings)
 endif()
-add_subdirectory(bindings)
 if(TATE3_FUZZ)
   add_subdirectory(fuzz)
 endif()

@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 pytest.register_assert_rewrite("program", "design")
-from program import BUILD, Program  # noqa: E402
+from program import BUILD, DATA, Program, read, write  # noqa: E402
 
 os.environ["PATH"] = f"{BUILD / 'bin'}:{os.environ['PATH']}"
 resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
@@ -27,3 +27,10 @@ def folder(tmp_path, monkeypatch):
 def tate3():
     assert (BUILD / "bin/tate3").exists(), "Build it first, or set TATE3_BUILD to its folder."
     return Program()
+
+
+@pytest.fixture
+def keys():
+    """The files of key format version 1, which only their owner can read."""
+    for path in (DATA / "keys/v1").iterdir():
+        write(path.name, read(path)).chmod(0o600)

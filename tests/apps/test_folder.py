@@ -79,3 +79,13 @@ def test_a_replaced_file_keeps_its_mode(tate3, command, before, after):
     path.chmod(before)
     tate3(command, "--force")
     assert read(path) != "old" and path.stat().st_mode & 0o777 == after
+
+
+def test_the_first_release_listed_no_files(tate3):
+    tate3(MULTIPLIER, "design")
+    os.remove("design/.tate3-files")
+    write("design/Makefile", "mine")
+    write("design/rtl/tate3_mine.v", "mine")
+    tate3("hw verilog -o design --force", warns="use make -f Makefile.tate3")
+    assert not os.path.exists("design/rtl/tate3_multiplier.v") and read("design/Makefile.tate3")
+    assert read("design/Makefile") == read("design/rtl/tate3_mine.v") == "mine"

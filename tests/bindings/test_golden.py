@@ -1,17 +1,11 @@
 """`vectors` and `pair --trace`, against a model that shares no code."""
 
 import json
-import subprocess
-
-import pytest
 
 import model
+import pytest
 import tate3
-
-
-def run(*arguments):
-    return subprocess.run(["tate3", *arguments], check=True, text=True,
-                          capture_output=True).stdout
+from program import run
 
 
 def trits(text):
@@ -23,7 +17,7 @@ def trits(text):
 
 @pytest.fixture(scope="module")
 def rows():
-    lines = run("vectors", "--count", "20", "--seed", "1").splitlines()
+    lines = run("tate3 vectors --count 20 --seed 1").out.splitlines()
     return [(list(map(trits, line.split()[:3])), line.partition("# ")[2])
             for line in lines]
 
@@ -55,13 +49,13 @@ def test_eta_t_meets_its_zero(rows):
 @pytest.mark.parametrize("algorithm", ["duursma-lee", "eta-t"])
 def test_a_trace_is_the_documented_loop(algorithm):
     p, q = tate3.Point.hash("p"), tate3.Point.hash("q")
-    command = ["pair", str(p), str(q), "--trace", "--algorithm", algorithm]
-    trace = json.loads(run(*command, "--json"))
+    command = f"tate3 pair {p} {q} --trace --algorithm {algorithm}"
+    trace = run(command, "--json").json
     loop = getattr(model.Model(), algorithm.replace("-", "_"))
     assert [trits(",".join(step.values())) for step in trace["steps"]] == [
         [*points, *f] for *points, f in loop(*trits(f"{p},{q}"))]
     assert trace["value"] == str(tate3.pairing(p, q))
-    assert f"pass 2 f = {trace['steps'][1]['f']}\n" in run(*command)
+    assert f"pass 2 f = {trace['steps'][1]['f']}\n" in run(command).out
     assert trace == json.loads(
         json.dumps(tate3.trace(p, q, algorithm), default=str))
 
@@ -77,7 +71,6 @@ def test_a_trace_is_the_documented_loop(algorithm):
 def test_a_trace_takes_any_notation():
     pbc = tate3.Notation.pbc()
     g = tate3.Point.generator()
-    trace = json.loads(run("pair", g.text(pbc), g.text(pbc), "--compat", "pbc",
-                           "--trace", "--json"))
+    trace = run("tate3 pair --compat pbc --trace --json", g.text(pbc), g.text(pbc)).json
     assert trace["final_exponentiation"][-1]["value"] == trace["value"]
     assert tate3.Fq.parse(trace["start"]["xQ"], pbc) == g.x

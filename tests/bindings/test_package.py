@@ -1,21 +1,27 @@
 """The Python package, against the known answers."""
 
-import json
 import math
-import subprocess
-from pathlib import Path
+import sys
 
 import pytest
-
 import tate3
+from program import code_blocks, rows, run, write
 from tate3 import Fq, Fq6, Gt, Notation, Point
 
 G = Point.generator()
 
 
-def rows(name):
-    lines = (Path(__file__).parent.parent / "data" / name).read_text()
-    return [line.split() for line in lines.splitlines() if line[0] != "#"]
+def test_the_stubs_and_the_one_symbol():
+    run(sys.executable, "-B", "-m", "mypy.stubtest", "tate3._tate3")
+    symbols = run("nm -D --defined-only --format=just-symbols", tate3._tate3.__file__)
+    assert symbols.line == "PyInit__tate3"
+
+
+@pytest.mark.parametrize("page", ["bindings", "debugging"])
+def test_the_docs(page):
+    example = code_blocks("python", f"docs/{page}.md")
+    assert "import tate3" in example
+    run(sys.executable, "-B", write("example.py", example))
 
 
 def test_fields():
@@ -78,8 +84,7 @@ def test_any_point():
 
 
 def test_vectors_are_the_programs():
-    lines = subprocess.check_output(
-        ["tate3", "vectors", "--count=4200", "--seed=3"], text=True)
+    lines = run("tate3 vectors --count=4200 --seed=3").out
     assert [list(map(str, row)) for row in tate3.vectors(4200, 3)] == [
         line.split()[:3] for line in lines.splitlines()]
     assert tate3.vectors(9, 3, with_infinity=False) == [
@@ -120,8 +125,7 @@ def test_an_integer_is_compared_mod_3():
 def test_an_estimate_is_the_programs(options):
     flags = [f"--{name.replace('_', '-')}={value}"
              for name, value in options.items()]
-    assert tate3.hw.estimate(**options) == json.loads(subprocess.check_output(
-        ["tate3", "hw", "estimate", "--json", *flags]))
+    assert tate3.hw.estimate(**options) == run("tate3 hw estimate --json", *flags).json
 
 
 @pytest.mark.parametrize("action, cause", [

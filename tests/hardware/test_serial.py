@@ -1,28 +1,75 @@
-"""The host and the design that serial.sh emulates, on pseudo-terminals."""
+"""The design behind a serial port, its emulator, and the host."""
 import contextlib
-import json
 import os
+import re
 import select
-import subprocess
 
 import pytest
-from program import known_pairings, rows
+from design import emulator, make, planted, simulate, write_hex
+from program import folder_state, known_pairings, read, rows, run, shell, write
 from serial_line import answer_line, crc, digits, opened, terminal
 
-PORT = os.environ["PORT"]
-CYCLES = int(os.environ["CYCLES"])
-ROWS = rows("pairing.txt")
+DESIGN = ("--digit 4 --algorithm eta-t --product merged --pipeline 1 --ports 1 --bus uart "
+          "--clock-mhz 50")
+ESTIMATE = run(f"tate3 hw estimate {DESIGN} --json").json
+CYCLES, OPTIONS = ESTIMATE["cycles"], ESTIMATE["command"].removeprefix("tate3 hw estimate ")
+IDENTITY = answer_line("", f"01{50_000_000:08x}{OPTIONS.encode().hex()}")
 [(P, Q, E)] = known_pairings(1)
+PAIR = f"pair {P} {Q} --port"
 
 
-def tate3(*words, **more):
-    return subprocess.run(["tate3", *words], capture_output=True, text=True, **more)
+@pytest.fixture(scope="module")
+def port(tate3, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("emulated") / "it's here"
+    tate3(f"hw verilog {DESIGN} -o", folder)
+    before = folder_state(folder)
+    with emulator("FROM=rtl", folder=folder) as link:
+        yield link
+    assert not os.path.lexists(link)
+    write(link, "mine")
+    assert "build/port: File exists" in make("emulate", cwd=folder, status=2).err
+    os.remove(link)
+    make("clean", cwd=folder)
+    assert folder_state(folder) == before
 
 
-def refusal(port, *more):
-    result = tate3("pair", "--port", str(port), P, Q, *more)
-    assert (result.returncode, result.stdout, result.stderr.count("\n")) == (1, "", 1)
-    return result.stderr
+def test_the_bench_whose_clock_is_2_percent_fast_and_slow(tate3):
+    tate3(f"hw verilog {DESIGN} -o .")
+    make("lint")
+    assert f"PASS: 2 pairings, {CYCLES} cycles" in simulate("verilator", write_hex(known_pairings(2)))
+    assert "BAUD_does_not_suit_CLOCK_HZ" in run(
+        "verilator --lint-only -GBAUD=7000000 -f tate3_uart.f", status=1).err
+
+
+def test_the_design_speaks_the_protocol_of_the_docs(port):
+    def ask(request):
+        with opened(port) as design:
+            os.write(design, request.encode())
+            line = b""
+            while not line.endswith(b"\n"):
+                assert select.select([design], [], [], 60)[0]
+                line += os.read(design, 1)
+            return line
+
+    assert crc(b"123456789") == 0x0376E6E7 and ask(":\n") == IDENTITY
+    request = digits(P, Q)
+    assert ask(f"noise :12:{request} \r\n") == answer_line(request, f"{digits(E)}{CYCLES:08x}")
+
+
+def test_check_names_the_design_and_its_cycles(tate3, port):
+    report = tate3("hw check --count 2 --json --port", port).json
+    assert [report[key] for key in ("ok", "rows", "cycles", "latency_us", "design")] == [
+        True, 2, CYCLES, CYCLES / 50, OPTIONS]
+    example = tate3("hw check --help").out.split("Example:\n")[1].replace("100", "2")
+    example = re.sub(r"--port \S+", '--port "$PORT"', example)
+    assert "All 20 rows are right." in shell(example, env={"PORT": port}).out
+
+
+def test_a_file_gives_its_values_up_to_a_bad_point(tate3, port):
+    known = [next(row for row in rows("pairing.txt") if "O" in row), *known_pairings(2)]
+    output = tate3("pair --input - --port", port, status=1,
+                   input="".join(f"{p} {q}\n" for p, q, _ in known) + f"{P} 0,0\n")
+    assert output.out.split() == [e for _, _, e in known] and ":4: Q: " in output.err
 
 
 class Damage:
@@ -42,60 +89,10 @@ class Damage:
 
 
 @contextlib.contextmanager
-def bad_line(outward, inward):
-    with opened(PORT) as design, terminal(
-        lambda _, data: os.write(design, outward(data)),
-        design,
-        lambda host, data: os.write(host, inward(data)),
-    ) as port:
-        yield port
-
-
-def ask(request):
-    with opened(PORT) as design:
-        os.write(design, request.encode())
-        line = b""
-        while not line.endswith(b"\n"):
-            assert select.select([design], [], [], 60)[0]
-            line += os.read(design, 1)
-        return line
-
-
-IDENTITY = ask(":\n")
-
-
-def test_the_design_speaks_the_protocol_of_the_docs():
-    assert crc(b"123456789") == 0x0376E6E7
-    request = digits(P) + digits(Q)
-    assert ask(f"noise :12:{request} \r\n") == answer_line(
-        request, f"{digits(E)}{CYCLES:08x}"
-    )
-    assert IDENTITY == answer_line("", IDENTITY[:-9].decode())
-    assert IDENTITY.startswith(
-        f"01{50_000_000:08x}{b'--digit 4 '.hex()}".encode()
-    )
-
-
-def test_check_names_the_design_and_its_cycles():
-    report = json.loads(
-        tate3("hw", "check", "--port", PORT, "--count", "2", "--json").stdout
-    )
-    assert (report["ok"], report["rows"], report["cycles"]) == (
-        True,
-        2,
-        CYCLES,
-    )
-    assert report["latency_us"] == CYCLES / 50
-    estimate = tate3("hw", "estimate", *report["design"].split(), "--json")
-    assert json.loads(estimate.stdout)["cycles"] == CYCLES
-
-
-def test_a_file_gives_its_values_up_to_a_bad_point():
-    rows = [next(row for row in ROWS if "O" in row), *ROWS[-2:]]
-    text = "".join(f"{p} {q}\n" for p, q, _ in rows) + f"{P} 0,0\n"
-    result = tate3("pair", "--port", PORT, "--input", "-", input=text)
-    assert result.stdout.split() == [e for _, _, e in rows]
-    assert result.returncode == 1 and ":4: Q: " in result.stderr
+def bad_line(port, outward=bytes, inward=bytes):
+    with opened(port) as design, terminal(lambda _, data: os.write(design, outward(data)), design,
+                                          lambda host, data: os.write(host, inward(data))) as line:
+        yield line
 
 
 EDITS = {
@@ -106,31 +103,36 @@ EDITS = {
     "doubled": lambda byte: byte * 2,
 }
 # In the identity's line; and at the start, middle and end of the pairing's.
-OUTWARD = [(True, place) for place in (1, 2, 100, 199)]
-INWARD = [(False, len(IDENTITY) + place) for place in (-20, 0, 300, 310)]
+PLACES = [*(("outward", place) for place in (1, 2, 100, 199)),
+          *(("inward", len(IDENTITY) + place) for place in (-20, 0, 300, 310))]
 
 
 @pytest.mark.parametrize("edit", EDITS)
-@pytest.mark.parametrize("outward, place", OUTWARD + INWARD)
-def test_a_damaged_byte_is_survived(edit, outward, place):
+@pytest.mark.parametrize("way, place", PLACES)
+def test_a_damaged_byte_is_survived(tate3, port, edit, way, place):
     damage = Damage([place], EDITS[edit])
-    with bad_line(
-        *((damage, Damage()) if outward else (Damage(), damage))
-    ) as port:
-        assert tate3("pair", "--port", port, P, Q).stdout == E + "\n"
-    assert damage.done == 1
-    assert tate3("pair", "--port", PORT, P, Q).stdout == E + "\n"
+    with bad_line(port, **{way: damage}) as line:
+        assert tate3(PAIR, line).line == E
+    assert damage.done == 1 and tate3(PAIR, port).line == E
 
 
-def test_a_line_that_damages_every_request_gives_no_value():
-    with bad_line(
-        Damage(range(50, 1 << 20, 99), EDITS["changed"]), Damage()
-    ) as port:
-        assert "every answer is damaged" in refusal(port, "--timeout", "2")
+def test_a_line_that_damages_every_request_gives_no_value(tate3, port):
+    with bad_line(port, Damage(range(50, 1 << 20, 99), EDITS["changed"])) as line:
+        tate3.refuses("every answer is damaged", PAIR, line, "--timeout=2")
 
 
 @pytest.mark.parametrize("size", [1, 60, 197, 198])
-def test_a_host_that_died_leaves_nothing_behind(size):
-    with opened(PORT) as design:
-        os.write(design, f":{digits(Q)}{digits(Q)}\n"[:size].encode())
-    assert tate3("pair", "--port", PORT, P, Q).stdout == E + "\n"
+def test_a_host_that_died_leaves_nothing_behind(tate3, port, size):
+    with opened(port) as design:
+        os.write(design, f":{digits(Q, Q)}\n"[:size].encode())
+    assert tate3(PAIR, port).line == E
+
+
+def test_one_instruction_that_subtracts_what_it_should_add(tate3):
+    tate3(f"hw verilog {DESIGN} -o .")
+    line = re.findall(".*8'b1_.*_01, .*", read("rtl/tate3_microcode.v"))[-1]
+    with planted("rtl/tate3_microcode.v", line, line.replace("_01, ", "_10, ")), emulator() as port:
+        tate3.refuses("computed a wrong value", PAIR, port)
+        output = tate3("hw check --count 3 --port", port, status=1)
+        assert "row 1: e is wrong in c" in output.out and "3 of 3 rows are wrong" in output.err
+        assert not tate3("hw check --count 1 --json --port", port, status=1).json["ok"]

@@ -6,12 +6,10 @@ set -euo pipefail
 kernel=$1
 shift
 for object; do
-  nm --defined-only "$object" | awk -v kernel="$kernel" '$2 == "W" && !index($3, kernel) { print $3 }' |
-    while read -r symbol; do
-      if [[ $(objdump --no-show-raw-insn --disassemble="$symbol" "$object") == *:$'\t'v* ]]; then
-        echo "$object shares $(c++filt "$symbol"), compiled for $kernel"
-        exit 1
-      fi
-    done
+  shared=$(nm --defined-only "$object" | awk -v kernel="$kernel" '$2 == "W" && !index($3, kernel) { print $3 }')
+  for symbol in $shared; do
+    code=$(objdump --no-show-raw-insn --disassemble="$symbol" "$object")
+    [[ $code != *:$'\t'v* ]] || { echo "$object shares $(c++filt "$symbol"), compiled for $kernel" && exit 1; }
+  done
 done
 echo "$# objects share no $kernel code."

@@ -2,6 +2,7 @@
 import json
 import os
 import shlex
+import shutil
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
@@ -42,7 +43,7 @@ def run(command, *more, status=0, env=(), **how):
     streams = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     if "input" not in how:
         streams["stdin"] = subprocess.DEVNULL
-    done = subprocess.run(words(command, more), env={**os.environ, **dict(env)}, timeout=1200,
+    done = subprocess.run(words(command, more), env=os.environ | dict(env), timeout=1200,
                           encoding="utf-8", errors="surrogateescape", **{**streams, **how})
     allowed = [status] if isinstance(status, int) else status
     assert done.returncode in allowed, f"{done.args}\n{done.stdout}\n{done.stderr}"
@@ -61,9 +62,13 @@ def folder_state(folder="."):
 class Program:
     """tate3 itself."""
 
-    def __call__(self, command, *more, warns=None, **how):
-        """It must give a warning that holds `warns`, or without that none."""
-        output = run(f"tate3 {command}", *more, **how)
+    def __call__(self, command, *more, warns=None, within=None, **how):
+        """It must give a warning that holds `warns`, or without that none.
+
+        With `within`, the command may redirect, and stands for the {} of that line of shell.
+        """
+        line = f"tate3 {command}"
+        output = shell(within.format(line), **how) if within else run(line, *more, **how)
         if warns is None:
             assert output.warnings == []
         else:
@@ -103,12 +108,22 @@ def read(path):
 
 def stand_in(name, script):
     """A program that stands in for another. Returns an environment that has it on the PATH."""
-    path = write(Path.cwd().parent / "stand-ins" / name, f"#!/bin/sh\n{script}\n")
+    path = write(f"../stand-ins/{name}", f"#!/bin/sh\n{script}\n")
     path.chmod(0o755)
-    return {"PATH": f"{path.parent}:{os.environ['PATH']}"}
+    return {"PATH": f"{path.parent.resolve()}:{os.environ['PATH']}"}
 
 
 def code_blocks(language, page):
     """What a page has in blocks of that language."""
     blocks = read(SOURCE / page).split("```")[1::2]
     return "".join(b.partition("\n")[2] for b in blocks if b.startswith(language + "\n"))
+
+
+def make_repository(path):
+    """Of the sources, committed or not."""
+    for name in ("cmake", "field", "curves", "pairing", "src", "apps", "tests"):
+        shutil.copytree(SOURCE / name, Path(path, name), ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("CMakeLists.txt", "README.md", "pyproject.toml"):
+        shutil.copy(SOURCE / name, path)
+    shell("git init --initial-branch main; git add .;"
+          "git -c user.name=test -c user.email= -c commit.gpgsign=false commit -m test", cwd=path)

@@ -1,0 +1,141 @@
+"""keygen, identity, agree, inspect, pubkey and demo."""
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from program import read, rows, run, write
+
+BROKEN = "broken as cryptography"
+PARTIES = ["alice", "bob", "carol"]
+AGREE = "agree --key alice.key bob.pub carol.pub"
+[_, PLAIN_KEY, *_], [_, KEY, FINGERPRINT, *_] = rows("agreement.txt")[:2]
+COMPOSED, APART = "caf\u00e9", "cafe\u0301"
+
+
+def mode(path):
+    return os.stat(path).st_mode & 0o777
+
+
+def test_three_processes_in_three_folders(tate3):
+    for name in PARTIES:
+        os.mkdir(name)
+        assert BROKEN in tate3("keygen -o", name, cwd=name).err
+        assert mode(f"{name}/{name}.key") == 0o600
+    for name, other in ((a, b) for a in PARTIES for b in PARTIES if a != b):
+        shutil.copy(f"{name}/{name}.pub", other)
+    key = tate3(AGREE, cwd="alice").line
+    assert re.fullmatch("[0-9a-f]{64}", key)
+    assert tate3("agree carol.pub alice.pub --key bob.key", cwd="bob").line == key
+    assert tate3("agree --key - alice.pub bob.pub carol.pub", cwd="carol",
+                 input=read("carol/carol.key")).line == key
+
+
+def test_the_worked_vector_as_text_and_as_a_file(tate3, keys):
+    agree = f"{AGREE} --session 'Monday call'"
+    output = tate3(agree)
+    assert output.line == KEY and FINGERPRINT in output.err.replace(" ", "")
+    assert BROKEN in output.err
+    write("shared", "").chmod(0o644)
+    tate3.refuses("shared: the file exists already; --force", agree, "-o", "shared")
+    assert tate3(agree, "-o", "shared", "--force").out == ""
+    assert Path("shared").read_bytes().hex() == KEY and mode("shared") == 0o600
+
+
+@pytest.mark.parametrize("files, cause", [
+    ("alice.key damaged.pub carol.pub", "damaged.pub: the key is damaged"),
+    ("alice.pub bob.pub carol.pub", "alice.pub: this is a public key"),
+    ("alice.key bob.key carol.pub", "bob.key: this is a secret key"),
+    ("alice.key bob.pub dave.pub", "dave.pub: cannot open it"),
+    ("alice.key bob.pub bob.pub", "bob.pub: the same peer"),
+    ("alice.key alice.pub bob.pub", "exactly two public keys"),
+    ("alice.key bob.pub carol.pub --trust=", "cannot open it"),
+])
+def test_wrong_files(tate3, keys, files, cause):
+    write("damaged.pub", re.sub(r"\n....", "\nAAAA", read("bob.pub"), 1))
+    tate3.refuses(cause, f"agree --key {files} -o out")
+
+
+def test_wrong_keys_to_make(tate3, keys):
+    tate3.misused("is the text of a key", "agree bob.pub carol.pub --key", read("alice.key"))
+    os.remove("bob.key")
+    tate3.refuses("bob.pub: the file exists already", "keygen -o bob")
+    tate3.refuses("alice.pub.pem: this is a public identity", "keygen -o new --sign alice.pub.pem")
+    tate3.misused("needs --sign", "keygen -o new --session Monday")
+    tate3.misused("--sign is needed", "keygen -o new --sign=")
+
+
+def test_signed_keys_with_identities_from_tate3_and_from_openssl(tate3):
+    for name in ("alice", "bob", "mallory"):
+        tate3("identity -o", name)
+    assert mode("alice.pem") == 0o600
+    assert run("openssl pkey -in alice.pem -pubout").out == read("alice.pub.pem")
+    run("openssl genpkey -algorithm ed25519 -out carol.pem")
+    run("openssl pkey -in carol.pem -pubout -text -out carol.pub.pem")
+    for name in (*PARTIES, "mallory"):
+        tate3(f"keygen -o {name} --sign {name}.pem --session Monday")
+    tate3("keygen -o plain")
+    tate3("keygen -o late --sign carol.pem --session", "Fri\nday", warns="Fri")
+
+    agree = "agree --session Monday " + " ".join(f"--trust {name}.pub.pem" for name in PARTIES)
+    alice = f"{agree} --key alice.key bob.pub"
+    assert tate3(alice, "carol.pub").line == tate3(f"{agree} --key carol.key alice.pub bob.pub").line
+    tate3.refuses("mallory.pub: the key's signer is not trusted", alice, "mallory.pub")
+    tate3.refuses("plain.pub: the key is not signed", alice, "plain.pub")
+    tate3.refuses(r"another session: 'Fri\x0aday', not 'Monday'", alice, "late.pub")
+    tate3.refuses("with --trust", AGREE, "--session=Monday")
+
+    # A secret file shows just what its public file does.
+    def shown(path):
+        return tate3("inspect", path).out.splitlines()[1:]
+
+    assert shown("alice.key") == shown("alice.pub") and shown("alice.pem") == shown("alice.pub.pem")
+    [signer] = [line for line in shown("alice.pem") if "signer" in line]
+    assert signer in shown("alice.pub")
+    assert tate3("inspect late.key --json").json["session"] == "Fri\nday"
+
+
+@pytest.mark.parametrize("word", "--trust=bob.pub.pem --trust --trsut=a -oout -o -h --help --".split())
+def test_an_option_is_never_anothers_value(tate3, keys, word):
+    tate3.misused(f"--session needs a value before {word}", AGREE, "--session", word, "bob.pub.pem")
+
+
+def test_a_session_may_look_like_an_option(tate3, keys):
+    tate3.misused("--output needs a value", "keygen -o --session=x")
+    assert tate3(AGREE, "--session=").line == PLAIN_KEY != tate3(AGREE, "--session=--trust").line
+    for text in ("-1", "--a call--", COMPOSED):
+        assert tate3(AGREE, "--session", text).line == tate3(AGREE, f"--session={text}").line
+
+
+@pytest.mark.parametrize("session, shown", [
+    (APART, r"'cafe\u0301'"), ("a\u00a0b", r"'a\u00a0b'"), ("caf\udce9", r"'caf\xe9'"),
+    ("call ", "'call '")])
+def test_what_cannot_be_seen_in_a_session_is_shown(tate3, keys, session, shown):
+    tate3(AGREE, "--session", session, warns=shown)
+    tate3("keygen -o mac --sign alice.pem --session", session, warns=shown)
+    tate3.refuses(rf"{shown}, not 'caf\u00e9'", "agree --key mac.key bob.pub carol.pub",
+                  "--trust=bob.pub.pem", "--session", COMPOSED)
+
+
+@pytest.mark.parametrize("secret, public", [
+    ("alice.key", "alice.pub"), ("bob-signed.key", "bob-signed.pub"), ("carol.pem", "carol.pub.pem")])
+def test_a_lost_public_file_comes_back(tate3, keys, secret, public):
+    assert tate3("pubkey", secret).out == read(public)
+    tate3.refuses(f"{public}: this file is public already", "pubkey", public)
+
+
+def test_a_secret_that_others_can_read_gets_one_warning(tate3, keys):
+    for name in ("alice.key", "alice.pem", "bob.pub"):
+        os.chmod(name, 0o644)
+    assert tate3(AGREE, warns="").warnings == [
+        "alice.key holds a secret, and others can read it (mode 0644); chmod 600 stops that"]
+    tate3("inspect alice.pem", warns="alice.pem holds a secret")
+    tate3("inspect bob.pub")
+    tate3.refuses("exactly two", "agree --key alice.key bob.pub")
+
+
+def test_the_demo(tate3):
+    demo, again, other = (tate3("demo --seed", seed).out for seed in (7, 7, 8))
+    keys = re.findall("[0-9a-f]{64}", demo)
+    assert BROKEN in demo and keys == keys[:1] * 3 and again == demo and keys[0] not in other
