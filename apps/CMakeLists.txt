@@ -1,5 +1,4 @@
 find_package(Boost REQUIRED COMPONENTS program_options CONFIG)
-find_package(nlohmann_json REQUIRED)
 
 add_library(tate3_commands OBJECT
   cli/arguments.cpp cli/console.cpp cli/help.cpp cli/unicode.cpp bench/workloads.cpp
@@ -9,8 +8,7 @@ add_library(tate3_commands OBJECT
   commands/hw.cpp commands/hw_check.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
   commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp
   commands/vectors.cpp)
-set(system_calls $<IF:$<PLATFORM_ID:Linux>,port/linux.cpp,port/bsd.cpp>)
-target_sources(tate3_commands PRIVATE ${system_calls})
+target_sources(tate3_commands PRIVATE port/$<IF:$<PLATFORM_ID:Linux>,linux,bsd>.cpp)
 set_source_files_properties(port/linux.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(tate3_commands PUBLIC .)
 target_link_libraries(tate3_commands PUBLIC tate3 tate3_fmt nlohmann_json::nlohmann_json Boost::headers

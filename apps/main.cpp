@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <csignal>
+#include <iterator>
+#include <sstream>
 
 #include <tate3/field/kernel.hpp>
 #include <tate3/notation/files.hpp>
@@ -27,6 +29,12 @@ bool is_group(const std::string& word) {
     names.push_back(command.name.substr(0, command.name.find(' ')));
   }
   throw UsageError(fmt::format("unknown command '{:.40}'{}", name, suggestion(name, names)));
+}
+
+/// The words before any option.
+std::vector<std::string> operands_in(const std::string& usage) {
+  std::istringstream words(usage.substr(0, usage.find('-')));
+  return {std::istream_iterator<std::string>(words), {}};
 }
 
 /// Sets `topic` to as much of the command's name as is known, for the help that an error points to.
@@ -60,6 +68,7 @@ void run(std::vector<std::string> words, std::string& topic) {
   topic = command->name + " ";
   const Arguments arguments = parse_command_line(*command, rest.subspan(1));
   if (arguments.has("help")) return write(help(*command));
+  if (!command->counts_operands) arguments.expect_operands(operands_in(command->usage));
   active_kernel();  // A bad TATE3_KERNEL is refused before it can be blamed on some input.
   command->run(arguments);
   show_warnings();

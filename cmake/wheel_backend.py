@@ -90,8 +90,8 @@ def _compile(build: Path) -> Path:
     """Returns the folder that holds the package."""
     options = [f"-DTATE3_{part}=OFF"
                for part in ("PROGRAM", "TESTS", "INSTALL", "C")]
-    jobs = (os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL")
-            or str(len(os.sched_getaffinity(0))))
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count()
+    jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(cores or 1)
     if shutil.which("cmake") is None:
         sys.exit("tate3 needs CMake. On Debian: apt-get install cmake")
     for step in (["-S", ".", "-B", str(build), "-DTATE3_PYTHON=ON",

@@ -26,19 +26,26 @@ struct Stepped {
   friend Stepped cube(const Stepped& a) { return {cube(a.value)}; }
   friend Stepped cube_root(const Stepped& a) { return {cube_root(a.value)}; }
 
+  /// Of Fq3 or Fq6.
   template <class Element>
   static Fq6 in_fq6(const Element& a) {
-    return {tabulate<6>([&](std::size_t i) { return a.c[i].value; })};
+    Fq6 whole;
+    for (std::size_t i = 0; i < a.c.size(); ++i) whole.c[i * 6 / a.c.size()] = a.c[i].value;
+    return whole;
   }
 
-  // A pass shows its points, and then f.
-  template <class Point>
-  static void watch(const Point& p, const Point& q) {
-    if (trace != nullptr) trace->steps.push_back({p.x.value, p.y.value, q.x.value, q.y.value, {}});
+  template <class Point, class Element>
+  static void watch(const Point& p, const Point& q, const Element& f) {
+    if (trace != nullptr)
+      trace->steps.push_back({p.x.value, p.y.value, q.x.value, q.y.value, in_fq6(f)});
   }
+  /// The final exponentiation puts off its divisions, but other implementations have the quotients.
   template <class Element>
-  static void watch(const Element& f) {
-    if (trace != nullptr) trace->steps.back().f = in_fq6(f);
+  static void watch(const char* name, const Element& numerator,
+                    const Stepped& denominator = one()) {
+    if (trace != nullptr)
+      trace->final_exponentiation.push_back(
+          {name, in_fq6(numerator) * Fq6{{inverse(denominator.value)}}});
   }
 };
 
@@ -68,22 +75,10 @@ Trace trace_pairing(const CurvePoint& p, const CurvePoint& q, const PairingOptio
   if (p.is_infinity() || q.is_infinity()) return trace;
   trace.value =
       detail::pair_stepped(std::get_if<Lfsr>(&options.multiplier), &trace, options.algorithm, p, q);
-
-  // The formula puts off its divisions, so these are not among its values. But others have them.
-  const Fq6 f = trace.steps.back().f;
-  const Fq6 n = f * conjugate(f);
-  trace.final_exponentiation = {{"n = f conj(f)", n}, {"1/n", inverse(n)}};
   if (!eta_t) return trace;
-  const auto cubed = [](Fq6 a, int times) {
-    for (; times > 0; --times) a = cube(a);
-    return a;
-  };
-  const Fq6 u = conjugate(f) * inverse(f);
-  trace.final_exponentiation.insert(
-      trace.final_exponentiation.end(),
-      {{"u = f^(q^3-1)", u},
-       {"g = u^(q+1)", cubed(u, degree) * u},
-       {"h = g^(q+1-3^49)", cubed(trace.value, degree + (degree + 1) / 2)}});
+  Fq6 h = trace.value;  // The formula never has it, as it goes on to e in the same step.
+  for (int k = 0; k < degree + (degree + 1) / 2; ++k) h = cube(h);
+  trace.final_exponentiation.push_back({"h = g^(q+1-3^49)", h});
   trace.start = trace.steps.front();
   trace.steps.erase(trace.steps.begin());
   return trace;

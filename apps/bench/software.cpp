@@ -37,7 +37,7 @@ cli::Workload rows_workload(unsigned threads) {
   std::fflush(file.get());
   return {fmt::format("row of pair --input, {} thread{}", threads, threads == 1 ? "" : "s"), rows,
           [=] {
-            LineReader input(fmt::format("/proc/self/fd/{}", fileno(file.get())));
+            LineReader input(fmt::format("/dev/fd/{}", fileno(file.get())));
             pair_rows(input, {.threads = threads}, [](std::string_view) {});
           }};
 }

@@ -23,6 +23,7 @@ struct Command {
   std::vector<Option> options;
   /// Prints its results. It throws UsageError for exit code 2, and anything else for 1.
   void (*run)(const Arguments&);
+  bool counts_operands = false;  ///< Otherwise it takes just those that its usage starts with.
 };
 
 /// Every command, in the order of the help.

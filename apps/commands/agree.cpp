@@ -58,8 +58,9 @@ Command agree_command() {
        {"session", "TEXT", "text that all three give, and that the key is bound to"},
        {"trust", "FILE", "a peer's public identity; with any, all three keys must be signed", true},
        {"output,o", "FILE", "write the 32 bytes to FILE (mode 0600) instead; - is standard output"},
-       force_option()},
-      run_agree};
+       force_option},
+      run_agree,
+      true};
 }
 
 }  // namespace tate3::cli

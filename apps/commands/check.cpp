@@ -75,7 +75,6 @@ void check_ourselves(const Arguments& arguments) {
 }
 
 void run_check(const Arguments& arguments) {
-  arguments.expect_operands({});
   arguments.exclude("trials", "input");
   arguments.exclude("seed", "input");
   if (arguments.has("input")) return check_file(arguments);
@@ -96,9 +95,9 @@ Command check_command() {
           "row and coordinate",
           "tate3 check --trials 100\ntate3 check --input from-pbc.txt --compat pbc",
           with_row_options({{"trials", "N", "random cases for each property; by default 20"},
-                            seed_option(),
+                            seed_option,
                             {"input", "FILE", "rows of P Q e; - is standard input"},
-                            json_option()}),
+                            json_option}),
           run_check};
 }
 

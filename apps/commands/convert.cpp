@@ -5,7 +5,6 @@ namespace tate3::cli {
 namespace {
 
 void run_convert(const Arguments& arguments) {
-  arguments.expect_operands({"VALUE"});
   auto from = arguments.choice<Notation>("from", {{"x16", {}},
                                                   {"x12", {.basis = Basis::x12}},
                                                   {"pbc", Notation::pbc()},
@@ -34,11 +33,11 @@ Command convert_command() {
       "pbc",
       {{"from", "NAME", "x16 (the default), x12, pbc, opencores, integer or x12-integer"},
        {"from-tower", "TOWER", "the tower that VALUE is in: r+1 (the default) or r-1"},
-       format_option(),
-       basis_option(),
-       tower_option(),
-       compat_option(),
-       any_point_option()},
+       format_option,
+       basis_option,
+       tower_option,
+       compat_option,
+       any_point_option},
       run_convert};
 }
 

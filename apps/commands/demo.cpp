@@ -32,7 +32,6 @@ std::vector<Party> demo_parties(const hw::Core& core) {
 }
 
 void run_demo(const Arguments& arguments) {
-  arguments.expect_operands({});
   const std::uint64_t chosen_seed = seed(arguments);
   print(fmt::format("Joux's three-party key agreement over F_{{3^97}} (seed {})\n{}", chosen_seed,
                     broken_field));
@@ -71,8 +70,8 @@ void run_demo(const Arguments& arguments) {
 }  // namespace
 
 Command demo_command() {
-  return {"demo",          "",      "Show the whole story on one screen", "tate3 demo --seed 1",
-          {seed_option()}, run_demo};
+  return {"demo",        "",      "Show the whole story on one screen", "tate3 demo --seed 1",
+          {seed_option}, run_demo};
 }
 
 }  // namespace tate3::cli

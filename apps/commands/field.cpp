@@ -26,14 +26,12 @@ void print_result(const Arguments& arguments, const FieldElement& a, Operation o
 
 template <class Operation>
 void unary(const Arguments& arguments, Operation operation) {
-  arguments.expect_operands({"A"});
   print_result(arguments, field_operand(arguments, 0, "A"), operation);
 }
 
 /// In Fq6 if either operand is.
 template <class Operation>
 void binary(const Arguments& arguments) {
-  arguments.expect_operands({"A", "B"});
   const FieldElement a = field_operand(arguments, 0, "A");
   const FieldElement b = field_operand(arguments, 1, "B");
   const Fq6 result = Operation()(in_fq6(a), in_fq6(b));
@@ -42,7 +40,6 @@ void binary(const Arguments& arguments) {
 }
 
 void run_field_pow(const Arguments& arguments) {
-  arguments.expect_operands({"A", "K"});
   const FieldElement a = field_operand(arguments, 0, "A");
   const mpz_class k = about("K", [&] { return parse_integer(operand(arguments, 1)); });
   print_result(arguments, a, [&](const auto& x) { return pow_vartime(x, k); });
@@ -51,8 +48,7 @@ void run_field_pow(const Arguments& arguments) {
 }  // namespace
 
 std::vector<Command> field_commands() {
-  const std::vector<Option> options = {format_option(), from_option(), basis_option(),
-                                       tower_option()};
+  const std::vector<Option> options = {format_option, from_option, basis_option, tower_option};
   return {
       {"field add", "A B", "Add in Fq, or in Fq6 (six elements joined by commas)",
        "tate3 field add 'x^2 + 1' 0x9 --format poly", options, binary<std::plus<>>},

@@ -15,12 +15,10 @@ void print_report(const Arguments& arguments, const Report& report) {
 }
 
 void run_hw_estimate(const Arguments& arguments) {
-  arguments.expect_operands({});
   print_report(arguments, hw::Core(machine(arguments)).estimate());
 }
 
 void run_hw_simulate(const Arguments& arguments) {
-  arguments.expect_operands({"P", "Q"});
   const hw::Core core(machine(arguments));
   const Point p = point_operand(arguments, 0, "P");
   const auto [value, cycles] = core.simulate(p, point_operand(arguments, 1, "Q"));
@@ -31,7 +29,6 @@ void run_hw_simulate(const Arguments& arguments) {
 }
 
 void run_hw_trace(const Arguments& arguments) {
-  arguments.expect_operands({});
   const bool picture = output_ending(arguments, {".json", ".svg"}) == ".svg";
   const auto from = arguments.integer("from", 0, 1'000'000);
   const auto cycles = arguments.integer("cycles", 1, hw::Core::max_timeline_cycles);
@@ -87,7 +84,6 @@ std::vector<hw::File> generate(std::string_view command, const Arguments& argume
 }
 
 void run_hw_multiplier(const Arguments& arguments) {
-  arguments.expect_operands({});
   if (arguments.has("table")) return show_multiplier_table(arguments);
   if (arguments.has("routed")) throw UsageError("--routed needs --table");
   if (arguments.has("prefix") && !arguments.has("output"))
@@ -97,7 +93,6 @@ void run_hw_multiplier(const Arguments& arguments) {
 }
 
 void run_hw_verilog(const Arguments& arguments) {
-  arguments.expect_operands({});
   const hw::Core core(machine(arguments));
   write_design(arguments, core.verilog(verilog_options(arguments)), generate);
   for (const std::string& doubt : detail::doubts(core.estimate())) warn(doubt);
@@ -109,11 +104,11 @@ std::vector<Command> hw_commands() {
   return {
       {"hw estimate", "", "Count a pairing core's cycles and area, and say what limits it",
        "tate3 hw estimate --units 2 --algorithm eta-t --product sparse",
-       machine_options({json_option()}), run_hw_estimate},
+       machine_options({json_option}), run_hw_estimate},
       {"hw simulate", "P Q", "Compute e(P, Q) on that core, clock by clock",
        "tate3 hw simulate --digit 7 $(tate3 point random --count 2)",
-       machine_options({format_option(), from_option(), tower_option(), basis_option(),
-                        compat_option(), json_option()}),
+       machine_options(
+           {format_option, from_option, tower_option, basis_option, compat_option, json_option}),
        run_hw_simulate},
       {"hw trace", "-o FILE", "Draw the core's schedule",
        "tate3 hw trace -o timeline.svg --from 0 --cycles 60\ntate3 hw trace --units 4 -o "
@@ -121,7 +116,7 @@ std::vector<Command> hw_commands() {
        machine_options({{"output,o", "FILE", ".json for ui.perfetto.dev, or .svg for a timeline"},
                         {"from", "N", "the timeline's first cycle; by default, in the Miller loop"},
                         {"cycles", "N", "how many it shows, up to 2000"},
-                        force_option()}),
+                        force_option}),
        run_hw_trace},
       hw_sweep_command(),
       {"hw multiplier", "", "Count one multiplier's cells, depth and clocks",
@@ -135,8 +130,8 @@ std::vector<Command> hw_commands() {
             prefix_option(),
             {"output,o", "DIR",
              "write its Verilog and a bench; with --table, figure 2 as FILE.svg"},
-            json_option(),
-            force_option()}),
+            json_option,
+            force_option}),
        run_hw_multiplier},
       {"hw verilog", "-o DIR", "Write the core as Verilog, with a self-checking bench",
        "tate3 hw verilog --algorithm eta-t --product sparse -o core\n"
@@ -147,7 +142,7 @@ std::vector<Command> hw_commands() {
             prefix_option(),
             {"rom", "STYLE",
              "the microcode as initial contents (the default), or as a case for an ASIC"},
-            force_option()}),
+            force_option}),
        run_hw_verilog},
       hw_check_command(),
   };

@@ -19,7 +19,6 @@ std::string doubt_of(std::uint32_t least, std::uint32_t most) {
 }
 
 void run_hw_check(const Arguments& arguments) {
-  arguments.expect_operands({});
   const bool as_json = arguments.has("json");
   const std::uint64_t count = arguments.integer("count", 1, 1'000'000).value_or(20);
   const std::uint64_t chosen_seed = seed(arguments);
@@ -79,7 +78,7 @@ Command hw_check_command() {
               {{"count", "N", "how many rows; by default 20"},
                {"seed", "N",
                 "repeat an earlier run; by default it is random, and printed if a row is wrong"},
-               json_option()}),
+               json_option}),
           run_hw_check};
 }
 

@@ -19,7 +19,8 @@ std::vector<Option> described(std::span<const detail::MachineOption> rows,
                               const std::vector<Option>& more) {
   std::vector<Option> options;
   for (const auto& row : rows)
-    options.push_back({std::string(row.name), std::string(row.placeholder), std::string(row.help)});
+    options.push_back({std::string(row.name), std::string(row.placeholder),
+                       row.describe(row.help, std::array{row.member.get({})})});
   options.insert(options.end(), more.begin(), more.end());
   return options;
 }

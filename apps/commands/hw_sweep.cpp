@@ -1,5 +1,4 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <sstream>
@@ -41,11 +40,9 @@ std::vector<Option> space_options(const std::vector<Option>& more) {
   std::vector<Option> options;
   for (const MachineOption& option : detail::machine_options()) {
     if (!option.member.get_all) continue;
-    std::vector<std::string> usual;
-    for (const auto& value : option.member.get_all({})) usual.push_back(option.text(value));
     options.push_back({std::string(option.name),
                        std::string(option.member.is_list ? "LIST" : option.placeholder),
-                       fmt::format(fmt::runtime(option.sweep_help), fmt::join(usual, ","))});
+                       option.describe(option.sweep_help, option.member.get_all({}))});
   }
   std::stable_partition(options.begin(), options.end(),
                         [](const Option& each) { return each.value == "LIST"; });
@@ -90,7 +87,6 @@ hw::Space design_space(const Arguments& arguments) {
 }
 
 void run_hw_sweep(const Arguments& arguments) {
-  arguments.expect_operands({});
   arguments.exclude("json", "csv");
   std::string ending;
   for (const std::string flag : {"json", "csv"}) {
@@ -135,9 +131,9 @@ Command hw_sweep_command() {
                      {"pareto", "", "leave out machines that are not on the front"},
                      {"output,o", "FILE", "a page (.html), its plot (.svg), .csv or .json"},
                      {"csv", "", "report as CSV"},
-                     json_option(),
-                     threads_option(),
-                     force_option()}),
+                     json_option,
+                     threads_option,
+                     force_option}),
       run_hw_sweep};
 }
 

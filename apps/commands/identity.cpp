@@ -7,7 +7,6 @@ namespace tate3::cli {
 namespace {
 
 void run_identity(const Arguments& arguments) {
-  arguments.expect_operands({});
   const std::string name = output_name(arguments);
   const Identity identity = Identity::generate();
   write_outputs(arguments,
@@ -25,7 +24,7 @@ Command identity_command() {
           "Make an Ed25519 identity, to sign keys with. It writes NAME.pem (mode 0600) and "
           "NAME.pub.pem",
           "tate3 identity -o bob",
-          {{"output,o", "NAME", "the files' name, without an ending"}, force_option()},
+          {{"output,o", "NAME", "the files' name, without an ending"}, force_option},
           run_identity};
 }
 

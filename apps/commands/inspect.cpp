@@ -41,7 +41,6 @@ Json describe_file(const KeyFile& file, const Notation& style) {
 }
 
 void run_inspect(const Arguments& arguments) {
-  arguments.expect_operands({"FILE"});
   const Json facts = describe_file(read_key<KeyFile>(arguments.operands[0]), notation(arguments));
   if (arguments.has("json")) return print_json(facts);
   for (const auto& [name, value] : facts.items()) {
@@ -59,7 +58,7 @@ Command inspect_command() {
           "FILE",
           "Show what a key file or an identity holds, never its secret",
           "tate3 inspect alice.pub",
-          {format_option(), json_option()},
+          {format_option, json_option},
           run_inspect};
 }
 

@@ -7,7 +7,6 @@ namespace tate3::cli {
 namespace {
 
 void run_keygen(const Arguments& arguments) {
-  arguments.expect_operands({});
   const std::string name = output_name(arguments);
   if (arguments.has("session") && !arguments.has("sign")) {
     throw UsageError("--session goes into a signature, so here it needs --sign");
@@ -36,7 +35,7 @@ Command keygen_command() {
       {{"output,o", "NAME", "the files' name, without an ending"},
        {"sign", "FILE", "sign the key with this identity"},
        {"session", "TEXT", "the session that the signature is for"},
-       force_option()},
+       force_option},
       run_keygen};
 }
 

@@ -31,43 +31,17 @@ Multiplier multiplier(const Arguments& arguments) {
 
 }  // namespace
 
-Option force_option() { return {"force", "", "replace files that exist"}; }
-Option json_option() { return {"json", "", "report as JSON"}; }
-Option seed_option() {
-  return {"seed", "N", "repeat an earlier run; by default it is random, and printed"};
-}
-Option format_option() {
-  return {
-      "format", "FORMAT",
-      "print trits (the default), hex, poly or integer; all but integers are read by their look"};
-}
-Option from_option() {
-  return {"from", "integer", "read each element as a base-3 number in decimal"};
-}
-Option tower_option() { return {"tower", "TOWER", "what r^3 is in Fq6: r+1 (the default) or r-1"}; }
-Option basis_option() {
-  return {"basis", "BASIS", "x16 (the default), or x12 for F3[z]/(z^97 + z^12 + 2)"};
-}
-Option compat_option() {
-  return {"compat", "NAME", "use the basis, text and value of pbc or opencores"};
-}
-Option any_point_option() { return {"any-point", "", "admit all of E(Fq), not only the subgroup"}; }
-Option multiplier_option() {
-  return {"multiplier", "WHICH", "cpu (the default), or the paper's circuit as lfsr:D[:METHOD]"};
-}
-Option threads_option() { return {"threads", "N", "use N threads; by default, one a core"}; }
-
 std::vector<Option> with_row_options(std::vector<Option> own) {
   own.insert(own.end(),
              {{"algorithm", "NAME", "duursma-lee or eta-t, which give one value; by default eta-t"},
-              multiplier_option(),
-              format_option(),
-              from_option(),
-              tower_option(),
-              basis_option(),
-              compat_option(),
-              any_point_option(),
-              threads_option()});
+              multiplier_option,
+              format_option,
+              from_option,
+              tower_option,
+              basis_option,
+              compat_option,
+              any_point_option,
+              threads_option});
   return own;
 }
 

@@ -7,17 +7,27 @@
 
 namespace tate3::cli {
 
-Option force_option();
-Option json_option();
-Option seed_option();
-Option format_option();
-Option from_option();
-Option tower_option();
-Option basis_option();
-Option compat_option();
-Option any_point_option();
-Option multiplier_option();
-Option threads_option();
+inline const Option force_option = {"force", "", "replace files that exist"};
+inline const Option json_option = {"json", "", "report as JSON"};
+inline const Option seed_option = {"seed", "N",
+                                   "repeat an earlier run; by default it is random, and printed"};
+inline const Option format_option = {
+    "format", "FORMAT",
+    "print trits (the default), hex, poly or integer; all but integers are read by their look"};
+inline const Option from_option = {"from", "integer",
+                                   "read each element as a base-3 number in decimal"};
+inline const Option tower_option = {"tower", "TOWER",
+                                    "what r^3 is in Fq6: r+1 (the default) or r-1"};
+inline const Option basis_option = {"basis", "BASIS",
+                                    "x16 (the default), or x12 for F3[z]/(z^97 + z^12 + 2)"};
+inline const Option compat_option = {"compat", "NAME",
+                                     "use the basis, text and value of pbc or opencores"};
+inline const Option any_point_option = {"any-point", "",
+                                        "admit all of E(Fq), not only the subgroup"};
+inline const Option multiplier_option = {
+    "multiplier", "WHICH", "cpu (the default), or the paper's circuit as lfsr:D[:METHOD]"};
+inline const Option threads_option = {"threads", "N", "use N threads; by default, one a core"};
+
 /// `own`, and then the options that row_options reads.
 std::vector<Option> with_row_options(std::vector<Option> own);
 

@@ -113,8 +113,9 @@ Command pair_command() {
       with_port_options(with_row_options(
           {{"input", "FILE", "rows of P Q; - is standard input"},
            {"trace", "", "print every value after each pass, and the final exponentiation's steps"},
-           json_option()})),
-      run_pair};
+           json_option})),
+      run_pair,
+      true};
 }
 
 }  // namespace tate3::cli

@@ -11,10 +11,7 @@ void print_point(const Arguments& arguments, const Point& p) {
   print(to_text(p, notation(arguments)));
 }
 
-void run_point_generator(const Arguments& arguments) {
-  arguments.expect_operands({});
-  print_point(arguments, Point::generator());
-}
+void run_point_generator(const Arguments& arguments) { print_point(arguments, Point::generator()); }
 
 std::vector<Point> random_points(std::size_t count) {
   std::vector<Scalar> ks(count);
@@ -23,7 +20,6 @@ std::vector<Point> random_points(std::size_t count) {
 }
 
 void run_point_random(const Arguments& arguments) {
-  arguments.expect_operands({});
   const auto fixed = arguments.integer("seed", 0, UINT64_MAX);
   std::mt19937_64 generator(fixed.value_or(0));
   const Notation style = notation(arguments);
@@ -38,7 +34,6 @@ void run_point_random(const Arguments& arguments) {
 }
 
 void run_point_hash(const Arguments& arguments) {
-  arguments.expect_operands({"TEXT"});
   std::string text = arguments.operands[0];
   if (text == "-") {  // every byte, as it comes
     input(text);
@@ -53,13 +48,11 @@ void run_point_hash(const Arguments& arguments) {
 }
 
 void run_point_add(const Arguments& arguments) {
-  arguments.expect_operands({"P", "Q"});
   const Point p = point_operand(arguments, 0, "P");
   print_point(arguments, p + point_operand(arguments, 1, "Q"));
 }
 
 void run_point_mul(const Arguments& arguments) {
-  arguments.expect_operands({"K", "P"});
   const mpz_class k = about("K", [&] { return parse_integer(operand(arguments, 0)); });
   print_point(arguments, Scalar::from_integer_vartime(k) * point_operand(arguments, 1, "P"));
 }
@@ -67,9 +60,9 @@ void run_point_mul(const Arguments& arguments) {
 }  // namespace
 
 std::vector<Command> point_commands() {
-  const std::vector<Option> options = {format_option(), basis_option(), compat_option()};
+  const std::vector<Option> options = {format_option, basis_option, compat_option};
   std::vector<Option> reading = options;
-  reading.push_back(from_option());
+  reading.push_back(from_option);
   std::vector<Option> random_options = {{"count", "N", "print N points"},
                                         {"seed", "N", "the same points every time"}};
   random_options.insert(random_options.end(), options.begin(), options.end());

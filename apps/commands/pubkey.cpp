@@ -4,7 +4,6 @@ namespace tate3::cli {
 namespace {
 
 void run_pubkey(const Arguments& arguments) {
-  arguments.expect_operands({"FILE"});
   const auto file = read_key<KeyFile>(arguments.operands[0]);
   const std::string text = about(arguments.operands[0], [&] {
     if (const auto* key = std::get_if<SecretKey>(&file.content)) return key->public_key().to_pem();
@@ -24,7 +23,7 @@ Command pubkey_command() {
           "Print the public file of a secret key or an identity. It is byte for byte the one that "
           "was first written",
           "tate3 pubkey alice.key",
-          {{"output,o", "FILE", "write it to FILE instead"}, force_option()},
+          {{"output,o", "FILE", "write it to FILE instead"}, force_option},
           run_pubkey};
 }
 

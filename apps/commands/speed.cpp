@@ -27,7 +27,6 @@ double per_second(const Workload& workload) {
 }
 
 void run_speed(const Arguments& arguments) {
-  arguments.expect_operands({});
   const bool as_json = arguments.has("json");
   if (!as_json) {
     print(fmt::format("Kernel {}, one core.\n{:<32}{:>12}{:>14}", name(active_kernel()), "",
@@ -50,7 +49,7 @@ Command speed_command() {
           "Measure operations per second on this CPU. The variable TATE3_KERNEL chooses portable, "
           "avx2 or avx512",
           "tate3 speed\nTATE3_KERNEL=portable tate3 speed --json",
-          {json_option()},
+          {json_option},
           run_speed};
 }
 

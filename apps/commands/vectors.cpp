@@ -20,7 +20,6 @@ std::string vector_row(const TestVector& v, const Notation& style, bool memh) {
 }
 
 void run_vectors(const Arguments& arguments) {
-  arguments.expect_operands({});
   arguments.exclude("memh", "format");
   const bool memh = arguments.has("memh");
   Notation style = notation(arguments);
@@ -55,14 +54,14 @@ Command vectors_command() {
           "tate3 vectors --count 1000 --seed 1 --format hex | tate3 check --input -\ntate3 vectors "
           "--memh -o vectors.hex",
           {{"count", "N", "how many rows; by default 100"},
-           seed_option(),
+           seed_option,
            {"memh", "", "ten hex words a row and no O, for $readmemh and the generated bench"},
            {"output,o", "FILE", "write them to FILE instead"},
-           format_option(),
-           basis_option(),
-           tower_option(),
-           compat_option(),
-           force_option()},
+           format_option,
+           basis_option,
+           tower_option,
+           compat_option,
+           force_option},
           run_vectors};
 }
 

@@ -2,7 +2,8 @@
 function(tate3_export_only target symbols)
   set(script ${CMAKE_CURRENT_BINARY_DIR}/exports.map)
   file(CONFIGURE OUTPUT ${script} CONTENT "{ global: ${symbols}; local: *; };\n")
-  target_link_options(${target} PRIVATE "LINKER:--version-script=${script}")
+  target_link_options(${target} PRIVATE
+    "LINKER:$<IF:$<PLATFORM_ID:Darwin>,-exported_symbol$<COMMA>_${symbols},--version-script=${script}>")
 endfunction()
 
 if(TATE3_C)

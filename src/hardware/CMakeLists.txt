@@ -1,18 +1,22 @@
 tate3_layer(hardware
   SOURCES
-    core.cpp options.cpp board.cpp choice.cpp protocol.cpp sweep.cpp planner.cpp assets.cpp
-    schedule/datapath.cpp schedule/recorder.cpp schedule/mapper.cpp schedule/binder.cpp
-    schedule/scheduler.cpp schedule/allocator.cpp schedule/assembler.cpp schedule/microcode.cpp
-    schedule/input_stages.cpp schedule/output_stages.cpp schedule/simulator.cpp schedule/urgency.cpp
-    cost/analysis.cpp cost/area.cpp cost/bounds.cpp cost/circuits.cpp cost/clock.cpp cost/device.cpp
-    cost/fabric.cpp cost/front.cpp cost/multiplier.cpp cost/routed.cpp
-    verilog/folder.cpp verilog/core_folder.cpp verilog/multiplier_folder.cpp
-    verilog/netlist_module.cpp verilog/register_map.cpp verilog/rom.cpp verilog/serial_port.cpp
-    report/text.cpp report/svg.cpp report/plot.cpp report/trace.cpp report/timeline.cpp
-    report/estimate_report.cpp report/multiplier_report.cpp report/sweep_plot.cpp
-    report/sweep_report.cpp
+    support/assets.cpp support/text.cpp
+    target/board.cpp target/family.cpp target/protocol.cpp
+    machine/datapath.cpp machine/options.cpp machine/settings.cpp
+    formula/recorder.cpp
+    schedule/allocator.cpp schedule/assembler.cpp schedule/binder.cpp schedule/bounds.cpp schedule/input_stages.cpp
+    schedule/mapper.cpp schedule/microcode.cpp schedule/output_stages.cpp schedule/scheduler.cpp schedule/search.cpp
+    schedule/simulator.cpp schedule/urgency.cpp
+    cost/analysis.cpp cost/area.cpp cost/circuits.cpp cost/clock.cpp cost/delays.cpp cost/multiplier.cpp cost/plan.cpp
+    cost/routed.cpp
+    explore/choice.cpp explore/front.cpp explore/sweep.cpp
+    verilog/core_folder.cpp verilog/folder.cpp verilog/multiplier_folder.cpp verilog/netlist_module.cpp
+    verilog/register_map.cpp verilog/rom.cpp verilog/serial_port.cpp
+    report/estimate_report.cpp report/multiplier_report.cpp report/plot.cpp report/svg.cpp report/sweep_plot.cpp
+    report/sweep_report.cpp report/timeline.cpp report/trace.cpp
+    core.cpp
   PUBLIC tate3_pairing
-  PRIVATE Threads::Threads)
+  PRIVATE Threads::Threads $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 # Higher levels only lengthen the first build: the scheduler runs no faster.
 target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -5,16 +5,11 @@
 #include <algorithm>
 
 #include <tate3/hardware/detail/options.hpp>
-#include <tate3/hardware/report.hpp>
-#include <tate3/hardware/sweep.hpp>
 
-#include "board.hpp"
-#include "planner.hpp"
-#include "report/text.hpp"
-#include "report/timeline.hpp"
+#include "explore/choice.hpp"
 #include "report/trace.hpp"
 #include "schedule/simulator.hpp"
-#include "verilog/core_folder.hpp"
+#include "verilog/folder.hpp"
 
 namespace tate3::hw {
 
@@ -23,32 +18,10 @@ struct Core::Design {
   Plan plan;
 };
 
-namespace {
-
-/// It names the same machine with one read port if that fits, and else the fastest that does.
-[[noreturn]] void refuse_on_board(const Estimate& estimate, const StagedMultiplier& multiplier) {
-  Machine other = estimate.machine;
-  const BoardModel& board = BoardModel::of(other.board);
-  const Part& part = board.part();
-  other.ports = 1;
-  if (!part.holds(Planner().plan(other, multiplier).estimate.area)) other = fastest_on(other.board);
-  throw Error(
-      fmt::format("this core takes {} logic cells and {} RAM blocks, and the {} has {} and {}; one "
-                  "that fits is {}",
-                  grouped(estimate.area.cells), estimate.area.ram_blocks, board.name,
-                  grouped(part.cells), part.ram_blocks, to_options(other)));
-}
-
-}  // namespace
-
 Core::Core(const Machine& machine) {
   detail::check_ranges(machine);
   const Lfsr lfsr(machine.digit, machine.method);
-  const auto multiplier = StagedMultiplier::of(lfsr, machine.pipeline);
-  design_ = std::make_shared<const Design>(
-      Design{lfsr, Planner().plan(on_its_board(machine), multiplier)});
-  if (machine.board != Board::none && !BoardModel::of(machine.board).part().holds(estimate().area))
-    refuse_on_board(estimate(), multiplier);
+  design_ = std::make_shared<const Design>(Design{lfsr, plan_for(machine, lfsr)});
 }
 
 const Estimate& Core::estimate() const { return design_->plan.estimate; }
@@ -58,9 +31,9 @@ Core::Simulation Core::simulate(const Point& p, const Point& q) const {
     throw InvalidPoint(InvalidPoint::Reason::infinity,
                        "the core takes affine points, and O is not one; any pairing with O is 1");
   }
-  const auto [results, cycles] =
-      execute(design_->plan.schedule, design_->lfsr, {p.x(), p.y(), q.x(), q.y()});
-  return {Gt(Fq6{results}), cycles};
+  const auto [c, cycles] =
+      execute(design_->plan.schedule, design_->lfsr, std::array{p.x(), p.y(), q.x(), q.y()});
+  return {Gt(Fq6{{c[0], c[1], c[2], c[3], c[4], c[5]}}), cycles};
 }
 
 std::vector<File> Core::verilog(const VerilogOptions& options) const {

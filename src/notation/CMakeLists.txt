@@ -5,5 +5,5 @@ tate3_layer(notation
     table/chunks.cpp table/difference.cpp table/header.cpp table/layout.cpp table/quotation.cpp
     table/remarks.cpp table/row.cpp table/row_finder.cpp table/rows.cpp
   PUBLIC tate3_agreement
-  PRIVATE Threads::Threads)
+  PRIVATE Threads::Threads $<$<PLATFORM_ID:Darwin>:iconv>)
 target_include_directories(tate3_notation PRIVATE .)

@@ -80,7 +80,7 @@ def test_signed_keys_with_identities_from_tate3_and_from_openssl(tate3):
 
     agree = "agree --session Monday " + " ".join(f"--trust {name}.pub.pem" for name in PARTIES)
     alice = f"{agree} --key alice.key bob.pub"
-    assert tate3(alice, "carol.pub").line == tate3(f"{agree} --key carol.key alice.pub bob.pub").line
+    assert tate3(alice, "carol.pub").out == tate3(f"{agree} --key carol.key alice.pub bob.pub").out
     tate3.refuses("mallory.pub: the key's signer is not trusted", alice, "mallory.pub")
     tate3.refuses("plain.pub: the key is not signed", alice, "plain.pub")
     tate3.refuses(r"another session: 'Fri\x0aday', not 'Monday'", alice, "late.pub")
@@ -96,7 +96,7 @@ def test_signed_keys_with_identities_from_tate3_and_from_openssl(tate3):
     assert tate3("inspect late.key --json").json["session"] == "Fri\nday"
 
 
-@pytest.mark.parametrize("word", "--trust=bob.pub.pem --trust --trsut=a -oout -o -h --help --".split())
+@pytest.mark.parametrize("word", "--trust=a --trust --trsut=a -oout -o -h --help --".split())
 def test_an_option_is_never_anothers_value(tate3, keys, word):
     tate3.misused(f"--session needs a value before {word}", AGREE, "--session", word, "bob.pub.pem")
 
@@ -119,7 +119,8 @@ def test_what_cannot_be_seen_in_a_session_is_shown(tate3, keys, session, shown):
 
 
 @pytest.mark.parametrize("secret, public", [
-    ("alice.key", "alice.pub"), ("bob-signed.key", "bob-signed.pub"), ("carol.pem", "carol.pub.pem")])
+    ("alice.key", "alice.pub"),
+    ("bob-signed.key", "bob-signed.pub"), ("carol.pem", "carol.pub.pem")])
 def test_a_lost_public_file_comes_back(tate3, keys, secret, public):
     assert tate3("pubkey", secret).out == read(public)
     tate3.refuses(f"{public}: this file is public already", "pubkey", public)

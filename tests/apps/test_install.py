@@ -85,7 +85,7 @@ def test_a_subproject_asks_for_nothing_that_only_the_program_or_the_tests_need(t
     ("", {"PKG_CONFIG_LIBDIR": "/nowhere"}, False)])
 def test_without_what_it_needs_it_is_quietly_not_found(prefix, option, env, found):
     write("CMakeLists.txt", PROJECT + "find_package(tate3 QUIET COMPONENTS ${PART})\n"
-                                      "if(tate3_FOUND OR TARGET tate3::tate3)\nmessage(found)\nendif()")
+          "if(tate3_FOUND OR TARGET tate3::tate3)\nmessage(found)\nendif()")
     output = run(f"cmake -B looked -DCMAKE_PREFIX_PATH={prefix} {option}", env=env)
     assert output.err == ("found\n" if found else "") and "Could" not in output.out
 

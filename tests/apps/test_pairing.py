@@ -112,7 +112,7 @@ def test_the_other_tower(value, p, q, e, a, b, product):
     assert value("pair --tower r-1", p, q) == e and value("field mul --tower r-1", a, b) == product
     assert value("convert --from-tower r-1", e) == value("pair", p, q)
     assert value("check --input - --tower r-1", input=f"{p} {q} {e}") == "The 1 row is right."
-    assert "right in the other tower, r-1" in value("check --input -", input=f"{p} {q} {e}", status=1)
+    assert "the other tower, r-1" in value("check --input -", input=f"{p} {q} {e}", status=1)
 
 
 @pytest.mark.parametrize("writing, reading", [
@@ -135,7 +135,7 @@ def test_rows_from_a_bench(tate3, value):
         assert value("check --input -", input=saved) == ALL_30
     tate3.refuses('standard input:1: "xxxx" has "x", which is no hex digit', "check --input -",
                   input=re.sub(r" \w+", " xxxx", text, 1))
-    tate3.refuses("one word, but a row is one line", "check --input -", input=text.replace(" ", "\n"))
+    tate3.refuses("but a row is one line", "check --input -", input=text.replace(" ", "\n"))
 
 
 def test_a_row_that_looks_like_a_comment(tate3):

@@ -20,3 +20,8 @@ def test_it_waits_for_another_apt():
 def test_any_other_failure_ends_it():
     assert "E: No space" in shell(NEED, env=apt("echo E: No space >&2; exit 100"), status=1).err
     assert read("calls").split() == ["update"]
+
+
+def test_without_apt_it_names_the_packages():
+    told = shell(f"PATH=; {NEED}").err
+    assert "equivalents of: no-such-package" in told and "brew install cmake" in told

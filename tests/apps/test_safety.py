@@ -62,7 +62,7 @@ def test_streams_are_written_through(tate3, keys, line):
 
 
 def test_a_signal_leaves_no_draft():
-    shell("timeout --preserve-status -s INT 1 tate3 vectors --count 99999999 -o endless", status=130)
+    shell("timeout --preserve-status -s INT 1 tate3 vectors --count 99999999 -o rows", status=130)
     assert os.listdir() == []
 
 

@@ -5,7 +5,7 @@ from program import BUILD, SOURCE, rows, run, write
 
 BINDING = SOURCE / "src/bindings/c"
 LIBRARY = BUILD / "lib/libtate3_c.so"
-SQUARE = "#include <tate3/tate3.h>\nint square(uint32_t e[6][7]) { return tate3_fq6_mul(e, e, e); }\n"
+SQUARE = "#include <tate3/tate3.h>\nint f(uint32_t e[6][7]) { return tate3_fq6_mul(e, e, e); }\n"
 
 
 def test_it_exports_only_its_own():

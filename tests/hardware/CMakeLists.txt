@@ -1,5 +1,3 @@
-find_package(nlohmann_json REQUIRED)
-
 tate3_test(hardware
   SOURCES board_test.cpp core_test.cpp machines_test.cpp microcode_test.cpp report_test.cpp
     simulator_test.cpp sweep_test.cpp
@@ -20,7 +18,7 @@ if(NOT TATE3_PROGRAM)
   return()
 endif()
 
-tate3_pytest(hardware.commands test_commands.py test_figures.py)
+tate3_pytest(hardware.commands test_commands.py test_figures.py test_layers.py)
 foreach(name benches bus makefile serial system)
   tate3_pytest(verilog.${name} test_${name}.py LABELS verilog COST 40)
 endforeach()

@@ -1,5 +1,5 @@
 // Parts and boards.
-#include "board.hpp"
+#include "target/board.hpp"
 
 #include <tate3/hardware/core.hpp>
 #include <tate3/hardware/report.hpp>

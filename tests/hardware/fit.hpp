@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <array>
 
-#include "cost/clock.hpp"
+#include "cost/models.hpp"
 #include "cost/routed.hpp"
-#include "planner.hpp"
+#include "explore/choice.hpp"
 
 namespace tate3::test {
 
@@ -25,10 +25,10 @@ class ClockFit {
     for (const hw::Routed& routed : hw::routed_cores()) {
       const hw::Machine machine = routed.machine();
       if (routed.role != "fitted" || hw::Speed::of(machine) != speed) continue;
-      const auto multiplier =
-          hw::StagedMultiplier::of(Lfsr(machine.digit, machine.method), machine.pipeline);
-      const hw::Plan plan = hw::Planner().plan(machine, multiplier);
-      cores_.push_back({core_paths(multiplier, plan.microcode, hw::Fabric::of(machine.device)),
+      const Lfsr lfsr(machine.digit, machine.method);
+      const auto multiplier = hw::StagedMultiplier::of(lfsr, machine.pipeline);
+      const hw::Plan plan = hw::plan_for(machine, lfsr);
+      cores_.push_back({core_paths(multiplier, plan.microcode, hw::Family::of(machine.device)),
                         plan.estimate.area, routed.mhz});
     }
   }
@@ -42,7 +42,7 @@ class ClockFit {
 
   /// A slower grade is the same chip, so it is one factor on the fastest.
   hw::DeviceModel best() const {
-    const hw::Speed fastest(speed_.device());
+    const hw::Speed fastest(speed_.device);
     return speed_ == fastest ? free_fit() : scaled(ClockFit(fastest).free_fit());
   }
 

@@ -1,6 +1,6 @@
 #include "schedule/microcode.hpp"
 
-#include "planner.hpp"
+#include "explore/choice.hpp"
 #include "support/catch.hpp"
 
 namespace tate3::test {
@@ -9,8 +9,7 @@ TEST_CASE("the microcode's loop holds most of the work, and unrolls to the sched
   const int units = GENERATE(1, 5, 18);
   const int digit = GENERATE(2, 49);
   CAPTURE(digit, units);
-  const hw::Plan plan = hw::Planner().plan({.digit = digit, .units = units},
-                                           hw::StagedMultiplier::of(Lfsr(digit), 0));
+  const hw::Plan plan = hw::plan_for({.digit = digit, .units = units}, Lfsr(digit));
   const auto& [first, last, passes] = plan.microcode.loop;
   int outside = 0;
   int inside = 0;

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "planner.hpp"
+#include "explore/choice.hpp"
 #include "support/catch.hpp"
 #include "support/vectors.hpp"
 
@@ -14,8 +14,7 @@ using hw::Action;
 using hw::Event;
 
 const hw::Schedule& good_schedule() {
-  static const hw::Plan plan =
-      hw::Planner().plan({.digit = 7, .units = 2}, hw::StagedMultiplier::of(Lfsr(7), 0));
+  static const hw::Plan plan = hw::plan_for({.digit = 7, .units = 2}, Lfsr(7));
   return plan.schedule;
 }
 
@@ -26,7 +25,7 @@ struct Damaged {
   hw::Execution run() const {
     const Point p = point(known[0]);
     const Point q = point(known[1]);
-    return hw::execute(schedule, Lfsr(7), {p.x(), p.y(), q.x(), q.y()});
+    return hw::execute(schedule, Lfsr(7), std::array{p.x(), p.y(), q.x(), q.y()});
   }
 
   /// The first event of this kind, and perhaps of this description, well into the Miller loop.
@@ -61,7 +60,7 @@ struct Damaged {
 
 TEST_CASE_METHOD(Damaged, "an undamaged schedule runs, and a wrong sign changes its value") {
   const hw::Execution good = run();
-  CHECK(Fq6{good.results} == fq6(known[2]));
+  CHECK(std::ranges::equal(good.results, fq6(known[2]).c));
   find(Action::take_a).sign *= -1;
   CHECK(run().results != good.results);
 }

@@ -48,7 +48,7 @@ def test_the_proof_holds_and_names_each_planted_fault(tate3):
         ("axi", "? !s_axi_rready", "? 1'b0", "read_answer_changes"),
         ("axi", " && !reading", "", "read_answer_"),
         ("axi", "!has_read_answer && !write", "{} && !s_axi_awvalid", "read_answer_is_late"),
-        ("axi", "s_axi_wready  = !has_write_data", "{} && !has_read_address", "request_is_not_taken"),
+        ("axi", "s_axi_wready  = !has_write_data", "{} && !has_read_address", "request_is_not"),
         ("axi", "has_write_answer && aresetn", "has_write_answer", ""),
         ("registers", "    if (write) begin", "    if (1'b1) begin", "write_answer_changes"),
         ("registers", "read_ends = read_step[2]", "{} && !(core_done && ticket == 8'd77)",

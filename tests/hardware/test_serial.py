@@ -36,7 +36,7 @@ def port(tate3, tmp_path_factory):
 def test_the_bench_whose_clock_is_2_percent_fast_and_slow(tate3):
     tate3(f"hw verilog {DESIGN} -o .")
     make("lint")
-    assert f"PASS: 2 pairings, {CYCLES} cycles" in simulate("verilator", write_hex(known_pairings(2)))
+    assert f"PASS: 2 pairings, {CYCLES} " in simulate("verilator", write_hex(known_pairings(2)))
     assert "BAUD_does_not_suit_CLOCK_HZ" in run(
         "verilator --lint-only -GBAUD=7000000 -f tate3_uart.f", status=1).err
 

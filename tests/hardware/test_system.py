@@ -57,8 +57,8 @@ def test_side_by_side(directive):
 
 @pytest.mark.parametrize("design", ["wide", "multiplier"])
 def test_the_readmes_instances_are_whole(design):
-    instances = re.findall(r"(?s)\n    (\w+) [a-z]+ (\(\n.*?\n    \);)", read(f"{design}/README.md"))
-    body = "".join(f"{module} at{k} {ports}\n" for k, (module, ports) in enumerate(instances))
+    found = re.findall(r"(?s)\n    (\w+) [a-z]+ (\(\n.*?\n    \);)", read(f"{design}/README.md"))
+    body = "".join(f"{module} at{k} {ports}\n" for k, (module, ports) in enumerate(found))
     assert ".done(done)" in body
     run(f"verilator --lint-only -Wno-IMPLICIT -Wno-WIDTH -y {design}/rtl",
         write("top.v", f"module top;\n{body}endmodule\n"))

@@ -122,7 +122,7 @@ def code_blocks(language, page):
 def make_repository(path):
     """Of the sources, committed or not."""
     for name in ("cmake", "field", "curves", "pairing", "src", "apps", "tests"):
-        shutil.copytree(SOURCE / name, Path(path, name), ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(SOURCE / name, Path(path, name))
     for name in ("CMakeLists.txt", "README.md", "pyproject.toml"):
         shutil.copy(SOURCE / name, path)
     shell("git init --initial-branch main; git add .;"

@@ -1,9 +1,7 @@
-#include "analysis.hpp"
-
 #include <algorithm>
 #include <utility>
 
-#include "bounds.hpp"
+#include "plan.hpp"
 
 namespace tate3::hw {
 namespace {

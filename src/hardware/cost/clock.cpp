@@ -1,14 +1,13 @@
-#include "clock.hpp"
-
 #include <algorithm>
 
 #include "circuits.hpp"
-#include "counting.hpp"
+#include "models.hpp"
+#include "support/counting.hpp"
 
 namespace tate3::hw {
 
 std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode& microcode,
-                             const Fabric& fabric) {
+                             const Family& family) {
   const Datapath& path = microcode.path;
   // Terms take a sign, and then a tree of adders.
   const int input = path.registers.collect > 1 ? 2 : 1 + bits_of(path.banks - 1);
@@ -16,7 +15,7 @@ std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode
   const int cubing = std::max(cube_netlist().depth(), cube_root_netlist().depth()) + 3;
   std::vector<Path> paths = {{"multiplier", multiplier.area.depth}, {"cubing", cubing}};
   if (path.registers.fetch == 0) {
-    const int pages = fabric.ways(microcode.depth()) > 1 ? 2 : 0;
+    const int pages = family.ways(microcode.depth()) > 1 ? 2 : 0;
     paths.push_back({"microcode through the output stage", pages + output + 1, true, true});
     paths.push_back({"microcode through the input stage", pages + input + 2, true, true});
   } else {
@@ -29,13 +28,13 @@ std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode
 
 Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Microcode& microcode,
                               Speed speed, const Area& area) {
-  const Device device = speed.device();
+  const Device device = speed.device;
   std::vector<Estimate::OnDevice> limits;
-  for (const Path& each : core_paths(multiplier, microcode, Fabric::of(device))) {
+  for (const Path& each : core_paths(multiplier, microcode, Family::of(device))) {
     const double mhz = 1000 / DeviceModel::of(speed).delay_ns(each, area);
     limits.push_back({device, {mhz, Clock::Source::modelled}, std::string(each.name)});
   }
-  if (device == Device::xc2vp && microcode.path.registers.multiply == 0)
+  if (Family::of(device).stand_in && microcode.path.registers.multiply == 0)
     limits[0].clock = multiplier.alone.clock;
   return std::ranges::min(limits, {},
                           [](const Estimate::OnDevice& limit) { return limit.clock.mhz; });

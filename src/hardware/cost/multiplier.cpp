@@ -1,13 +1,16 @@
 // Multipliers are counted: every cell is two LUTs, and every multiplexer's bit is one.
 #include "multiplier.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include <tate3/field/detail/lfsr_netlist.hpp>
+#include <tate3/hardware/report.hpp>
 
 #include "circuits.hpp"
-#include "counting.hpp"
-#include "device.hpp"
+#include "models.hpp"
+#include "support/counting.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -25,7 +28,7 @@ void add_cells(MultiplierEstimate& multiplier, const Netlist& netlist, int copie
 /// Its cells, the multiplexers of B, and the registers A, B, C and the product.
 MultiplierEstimate bare_circuit(const Lfsr& lfsr, const Netlist& step) {
   const int depth = step.depth();
-  const double mhz = 1000 / DeviceModel::of(Speed(Device::xc2vp)).delay_ns({"", depth}, {});
+  const double mhz = 1000 / DeviceModel::of(Speed::of({})).delay_ns({"", depth}, {});
   const int flip_flops =
       3 * word_bits + 2 * (lfsr.clocks() * lfsr.digit() + step.count(Netlist::Op::delay));
   MultiplierEstimate multiplier{lfsr.digit(),
@@ -103,6 +106,14 @@ std::vector<MultiplierEstimate> paper_multipliers() {
   table.reserve(detail::published_multipliers.size());
   for (const auto& row : detail::published_multipliers) table.push_back(estimate(Lfsr(row.digit)));
   return table;
+}
+
+std::string_view name(Circuit circuit) { return circuit == Circuit::lsde ? "lsde" : "lfsr"; }
+
+std::string to_options(const MultiplierEstimate& m) {
+  return fmt::format("--digit {} {}{}", m.digit,
+                     m.circuit == Circuit::lsde ? "--circuit lsde" : "--method " + m.method,
+                     m.product ? fmt::format(" --field fq6 --product {}", name(*m.product)) : "");
 }
 
 StagedMultiplier StagedMultiplier::of(const Lfsr& lfsr, int pipeline) {

@@ -2,9 +2,9 @@
 
 #include <tate3/hardware/multiplier.hpp>
 
-namespace tate3::hw {
+#include "target/bus.hpp"
 
-inline constexpr int word_bits = 2 * degree;
+namespace tate3::hw {
 
 /// An LFSR as a core has it: with no counter, and cut by the pipeline.
 struct StagedMultiplier {

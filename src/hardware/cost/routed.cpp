@@ -4,7 +4,7 @@
 
 #include <tate3/hardware/detail/options.hpp>
 
-#include "assets.hpp"
+#include "support/assets.hpp"
 
 namespace tate3::hw {
 namespace {

@@ -2,14 +2,11 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <cmath>
+#include <sstream>
 
-#include <tate3/field/detail/immortal.hpp>
 #include <tate3/hardware/detail/options.hpp>
 #include <tate3/hardware/report.hpp>
-
-#include "cost/device.hpp"
-#include "cost/fabric.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -23,15 +20,8 @@ std::string_view tightest_bound(const Estimate& estimate) {
   return bound == estimate.bounds.output_stage ? "output stage" : "critical path";
 }
 
-const Estimate::OnDevice& on(const Estimate& estimate, Device device) {
-  static const auto& nowhere = detail::immortal<Estimate::OnDevice>({device, {1, {}}, ""});
-  const auto found = std::ranges::find(estimate.devices, device, &Estimate::OnDevice::device);
-  return found == estimate.devices.end() ? nowhere : *found;  // in one that a program made up
-}
-
 std::string_view clock_path(const Estimate& e) {
-  return e.clock.source == Clock::Source::given ? std::string_view("none")
-                                                : on(e, e.machine.device).path;
+  return e.clock.source == Clock::Source::given ? std::string_view("none") : at_home(e).path;
 }
 
 std::string clock_note(const Clock& clock, std::string_view path) {
@@ -41,52 +31,42 @@ std::string clock_note(const Clock& clock, std::string_view path) {
 }
 
 std::string room_note(const Estimate& e) {
-  const Fabric& fabric = Fabric::of(e.machine.device);
-  const Part* holder = fabric.smallest_part(e.area);
-  const Part& part = holder != nullptr ? *holder : fabric.parts.back();
+  const Family& family = Family::of(e.machine.device);
+  const Part* holder = family.smallest_part(e.area);
+  const Part& part = holder != nullptr ? *holder : family.parts.back();
   return fmt::format("{} the {}, which has {} and {} RAM blocks",
                      holder != nullptr ? "it fits" : "it fits no part: the largest is", part.name,
                      grouped(part.cells), part.ram_blocks);
 }
 
-using detail::MachineOption;
+/// The keys that are promised, in their order, which is also that of the CSV's columns.
+constexpr std::string_view key_order =
+    "digit method units algorithm product cycles lower_bound_cycles bound_by clock_mhz "
+    "clock_source "
+    "latency_us products cubes cube_roots sums port_a_utilization port_b_utilization "
+    "multiplier_utilization output_utilization memory_words instructions instruction_bits luts "
+    "flip_flops ram_bits ram_blocks logic_depth area_source command phases bounds stalls pareto "
+    "pipeline banks device bus clock_path xc2vp_mhz xc2vp_us xc2vp_path ecp5_mhz ecp5_us ecp5_path "
+    "ports speed_grade board cells fits part ice40_mhz ice40_us ice40_path meets_clock";
 
-/// The machine's options of that group, and then the rest.
-Fields with_options(const Machine& machine, MachineOption::Group group, const Fields& rest) {
-  Fields fields;
-  for (const MachineOption& option : detail::machine_options()) {
-    if (option.group != group) continue;
-    const std::string text = option.text(option.member.get(machine));
-    fields.push_back(option.member.kind == MachineOption::Kind::count
-                         ? Field::of_json(option.key(), text)
-                         : Field(option.key(), text));
-  }
-  fields.insert(fields.end(), rest.begin(), rest.end());
-  return fields;
+std::string key_of(std::string_view words) {
+  std::string key;
+  for (const char c : words)
+    key += c == ' ' ? '_' : static_cast<char>(c >= 'A' && c <= 'Z' ? c + 'a' - 'A' : c);
+  return key;
 }
 
 }  // namespace
 
-std::string_view part_of(const Estimate& estimate) {
-  return on(estimate, estimate.machine.device).part;
+std::string json_text(const Json& json) { return json.dump(2) + '\n'; }
+
+Json figure(double value) {
+  return std::trunc(value) == value && value < 1e15 ? Json(static_cast<std::int64_t>(value))
+                                                    : Json(value);
 }
 
-std::optional<double> missed_limit_mhz(const Estimate& estimate) {
-  const double limit = on(estimate, estimate.machine.device).clock.mhz;
-  return !estimate.devices.empty() && estimate.clock.mhz > limit ? std::optional(limit)
-                                                                 : std::nullopt;
-}
-
-std::string to_options(const Machine& machine) {
-  std::string options;
-  for (const MachineOption& option : detail::machine_options()) {
-    const std::string text = option.text(option.member.get(machine));
-    const bool implied = text == option.text(option.member.get({})) ||
-                         (option.set_by_board && machine.board != Board::none);
-    if (text.empty() || (implied && option.group != MachineOption::Group::first)) continue;
-    options += fmt::format("{}--{} {}", options.empty() ? "" : " ", option.name, text);
-  }
-  return options;
+std::string_view name(Clock::Source source) {
+  return std::array{"given", "published", "modelled", "board"}.at(static_cast<std::size_t>(source));
 }
 
 std::string to_text(const Estimate& e) {
@@ -107,8 +87,9 @@ std::string to_text(const Estimate& e) {
   table.push_back({"Clock, MHz", fmt::format("{:.4g}", e.clock.mhz),
                    clock_note(e.clock, clock_path(e)) +
                        (limit ? fmt::format("; above the modelled limit of {:.0f}", *limit) : "")});
-  table.push_back({"Latency, µs", fmt::format("{:.2f}", e.latency_us()),
-                   part_of(e).empty() ? "at that clock, if any part held it" : "at that clock"});
+  table.push_back(
+      {"Latency, µs", fmt::format("{:.2f}", e.latency_us()),
+       at_home(e).part.empty() ? "at that clock, if any part held it" : "at that clock"});
   for (const auto& [device, clock, path, holder] : e.devices) {
     const std::string where = "  on " + Speed(device, e.machine.speed_grade).name();
     if (holder.empty()) {
@@ -156,80 +137,65 @@ std::string to_text(const Estimate& e) {
   return to_options(e.machine) + '\n' + aligned(table, "lrl");
 }
 
-Fields scalar_fields(const Estimate& e) {
-  return with_options(e.machine, MachineOption::Group::first,
-                      {{"cycles", e.cycles},
-                       {"lower_bound_cycles", e.lower_bound()},
-                       {"bound_by", tightest_bound(e)},
-                       {"clock_mhz", e.clock.mhz},
-                       {"clock_source", name(e.clock.source)},
-                       {"latency_us", e.latency_us()},
-                       {"products", e.products},
-                       {"cubes", e.cubes},
-                       {"cube_roots", e.cube_roots},
-                       {"sums", e.sums},
-                       {"port_a_utilization", e.load.port_a},
-                       {"port_b_utilization", e.load.port_b},
-                       {"multiplier_utilization", e.load.multipliers},
-                       {"output_utilization", e.load.output_stage},
-                       {"memory_words", e.memory_words},
-                       {"instructions", e.instructions},
-                       {"instruction_bits", e.instruction_bits},
-                       {"luts", e.area.luts},
-                       {"flip_flops", e.area.flip_flops},
-                       {"ram_bits", e.area.ram_bits},
-                       {"ram_blocks", e.area.ram_blocks},
-                       {"logic_depth", e.area.depth},
-                       {"area_source", "modelled"},
-                       {"command", fmt::format("tate3 hw estimate {}", to_options(e.machine))}});
+Json json_of(const Estimate& e, std::optional<bool> on_front) {
+  Json json = Json::object();
+  std::istringstream keys{std::string(key_order)};
+  for (std::string key; keys >> key;) json[key];
+  for (const auto& option : detail::machine_options()) {
+    const auto value = option.member.get(e.machine);
+    const bool is_count = option.member.kind == detail::MachineOption::Kind::count;
+    json[option.key()] = is_count ? Json(std::get<int>(value)) : Json(option.text(value));
+  }
+  const auto put = [&json](const std::string& key, Json value) { json[key] = std::move(value); };
+  put("cycles", e.cycles);
+  put("lower_bound_cycles", e.lower_bound());
+  put("bound_by", tightest_bound(e));
+  put("clock_mhz", figure(e.clock.mhz));
+  put("clock_source", name(e.clock.source));
+  put("clock_path", clock_path(e));
+  put("meets_clock", !missed_limit_mhz(e));
+  put("latency_us", figure(e.latency_us()));
+  put("products", e.products);
+  put("cubes", e.cubes);
+  put("cube_roots", e.cube_roots);
+  put("sums", e.sums);
+  put("port_a_utilization", figure(e.load.port_a));
+  put("port_b_utilization", figure(e.load.port_b));
+  put("multiplier_utilization", figure(e.load.multipliers));
+  put("output_utilization", figure(e.load.output_stage));
+  put("memory_words", e.memory_words);
+  put("instructions", e.instructions);
+  put("instruction_bits", e.instruction_bits);
+  put("luts", e.area.luts);
+  put("flip_flops", e.area.flip_flops);
+  put("ram_bits", e.area.ram_bits);
+  put("ram_blocks", e.area.ram_blocks);
+  put("logic_depth", e.area.depth);
+  put("cells", e.area.cells);
+  put("area_source", "modelled");
+  put("fits", !at_home(e).part.empty());
+  put("part", at_home(e).part);
+  put("command", "tate3 hw estimate " + to_options(e.machine));
+  put("phases", Json::object());
+  for (const auto& [phase, cycles] : e.phases) json["phases"][key_of(phase)] = cycles;
+  put("bounds", {{"multipliers", e.bounds.multipliers},
+                 {"read_ports", e.bounds.read_ports},
+                 {"output_stage", e.bounds.output_stage},
+                 {"critical_path", e.bounds.critical_path}});
+  put("stalls", {{"operands", e.stalls.operands},
+                 {"input_stage", e.stalls.input_stage},
+                 {"output_stage", e.stalls.output_stage},
+                 {"no_work", e.stalls.no_work}});
+  for (const auto& [device, clock, path, part] : e.devices) {
+    const std::string family(name(device));
+    put(family + "_mhz", figure(clock.mhz));
+    put(family + "_us", figure(e.cycles / clock.mhz));
+    put(family + "_path", path);
+  }
+  on_front ? put("pareto", *on_front) : void(json.erase("pareto"));
+  return json;
 }
 
-Fields later_fields(const Estimate& e) {
-  Fields fields;
-  const auto add = [&](const Fields& more) {
-    fields.insert(fields.end(), more.begin(), more.end());
-  };
-  const auto add_device = [&](Device device) {
-    const Estimate::OnDevice& there = on(e, device);
-    const std::string key(name(device));
-    add({{key + "_mhz", there.clock.mhz},
-         {key + "_us", e.cycles / there.clock.mhz},
-         {key + "_path", there.path}});
-  };
-  add(with_options(e.machine, MachineOption::Group::second, {{"clock_path", clock_path(e)}}));
-  add_device(Device::xc2vp);
-  add_device(Device::ecp5);
-  add(with_options(e.machine, MachineOption::Group::third,
-                   {{"cells", e.area.cells},
-                    Field::of_truth("fits", !part_of(e).empty()),
-                    {"part", part_of(e)}}));
-  add_device(Device::ice40);
-  add({Field::of_truth("meets_clock", !missed_limit_mhz(e))});
-  return fields;
-}
-
-Fields all_fields(const Estimate& e, std::optional<bool> on_front) {
-  Fields fields = scalar_fields(e);
-  const auto nest = [&fields](std::string_view key, const Fields& members) {
-    fields.push_back(Field::of_json(key, json_object(members)));
-  };
-  nest("phases",
-       {{"miller_loop", e.phases.at(0).cycles}, {"final_exponentiation", e.phases.at(1).cycles}});
-  nest("bounds", {{"multipliers", e.bounds.multipliers},
-                  {"read_ports", e.bounds.read_ports},
-                  {"output_stage", e.bounds.output_stage},
-                  {"critical_path", e.bounds.critical_path}});
-  nest("stalls", {{"operands", e.stalls.operands},
-                  {"input_stage", e.stalls.input_stage},
-                  {"output_stage", e.stalls.output_stage},
-                  {"no_work", e.stalls.no_work}});
-  if (on_front) fields.push_back(pareto_field(*on_front));
-  std::ranges::copy(later_fields(e), std::back_inserter(fields));
-  return fields;
-}
-
-std::string to_json(const Estimate& estimate) {
-  return json_object(all_fields(estimate, {}), 1) + '\n';
-}
+std::string to_json(const Estimate& estimate) { return json_text(json_of(estimate)); }
 
 }  // namespace tate3::hw

@@ -1,23 +1,27 @@
-// An estimate's members. Their order is promised, so new ones go last.
+// What the reports share.
 #pragma once
 
-#include "text.hpp"
+#include <nlohmann/json.hpp>
+
+#include "cost/plan.hpp"
+#include "support/text.hpp"
 
 namespace tate3::hw {
 
-/// The CSV's columns before `pareto`, and after it.
-Fields scalar_fields(const Estimate& estimate);
-Fields later_fields(const Estimate& estimate);
+using Json = nlohmann::ordered_json;
 
-inline Field pareto_field(bool on_front) { return Field::of_truth("pareto", on_front); }
+/// As a file has it.
+std::string json_text(const Json& json);
+/// A whole number has no point.
+Json figure(double value);
+std::string_view name(Clock::Source source);
 
-/// The smallest of its device that holds it. Empty if none does.
-std::string_view part_of(const Estimate& estimate);
+/// In a sweep, with `pareto`.
+Json json_of(const Estimate& estimate, std::optional<bool> on_front = {});
 
-/// What its device allows, if its given clock or its board's is above that.
-std::optional<double> missed_limit_mhz(const Estimate& estimate);
-
-/// The JSON's members; in a sweep, with `pareto`.
-Fields all_fields(const Estimate& estimate, std::optional<bool> on_front);
+std::string verilog_command(const Estimate& estimate);
+/// Of the machines of that speed, or if there are none, of all as they would be there.
+std::string latency_plot(std::span<const Estimate> sweep, Speed speed);
+std::string cycles_plot(std::span<const Estimate> sweep);
 
 }  // namespace tate3::hw

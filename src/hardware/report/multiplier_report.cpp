@@ -5,9 +5,9 @@
 #include <tate3/hardware/report.hpp>
 
 #include "cost/routed.hpp"
+#include "estimate_report.hpp"
 #include "plot.hpp"
 #include "svg.hpp"
-#include "text.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -20,36 +20,28 @@ struct AreaAndTime {
 /// The LSDE multipliers of Kerins et al., from the paper's figure 2.
 constexpr std::array<AreaAndTime, 4> kerins{{{1006, 664}, {1821, 298}, {2655, 217}, {4335, 180}}};
 
-Fields multiplier_fields(const MultiplierEstimate& m) {
-  Fields fields{{"digit", m.digit},
-                {"method", m.method},
-                {"clocks", m.clocks},
-                {"cells", m.cells()},
-                {"f3_products", m.products},
-                {"f3_sums", m.sums},
-                {"cell_depth", m.depth},
-                {"luts", m.area.luts},
-                {"flip_flops", m.area.flip_flops},
-                {"area_source", "modelled"},
-                {"clock_mhz", m.clock.mhz},
-                {"clock_source", name(m.clock.source)},
-                {"latency_ns", m.latency_ns()}};
-  if (m.published_slices) fields.emplace_back("published_slices", *m.published_slices);
-  fields.emplace_back("circuit", name(m.circuit));
-  fields.emplace_back("field", m.product ? "fq6" : "fq");
-  if (m.product) fields.emplace_back("product", name(*m.product));
+Json json_of(const MultiplierEstimate& m) {
+  Json fields{{"digit", m.digit},
+              {"method", m.method},
+              {"clocks", m.clocks},
+              {"cells", m.cells()},
+              {"f3_products", m.products},
+              {"f3_sums", m.sums},
+              {"cell_depth", m.depth},
+              {"luts", m.area.luts},
+              {"flip_flops", m.area.flip_flops},
+              {"area_source", "modelled"},
+              {"clock_mhz", figure(m.clock.mhz)},
+              {"clock_source", name(m.clock.source)},
+              {"latency_ns", figure(m.latency_ns())}};
+  if (m.published_slices) fields["published_slices"] = *m.published_slices;
+  fields["circuit"] = name(m.circuit);
+  fields["field"] = m.product ? "fq6" : "fq";
+  if (m.product) fields["product"] = name(*m.product);
   return fields;
 }
 
 }  // namespace
-
-std::string_view name(Circuit circuit) { return circuit == Circuit::lsde ? "lsde" : "lfsr"; }
-
-std::string to_options(const MultiplierEstimate& m) {
-  return fmt::format("--digit {} {}{}", m.digit,
-                     m.circuit == Circuit::lsde ? "--circuit lsde" : "--method " + m.method,
-                     m.product ? fmt::format(" --field fq6 --product {}", name(*m.product)) : "");
-}
 
 std::string to_text(const MultiplierEstimate& m) {
   Table table{
@@ -65,9 +57,7 @@ std::string to_text(const MultiplierEstimate& m) {
   return fmt::format("{}\n\n{}", to_options(m), aligned(table, "lrl"));
 }
 
-std::string to_json(const MultiplierEstimate& multiplier) {
-  return json_object(multiplier_fields(multiplier), 1) + '\n';
-}
+std::string to_json(const MultiplierEstimate& multiplier) { return json_text(json_of(multiplier)); }
 
 std::string to_text(std::span<const MultiplierEstimate> multipliers) {
   Table table{
@@ -96,9 +86,9 @@ std::string to_text(std::span<const MultiplierEstimate> multipliers) {
 }
 
 std::string to_json(std::span<const MultiplierEstimate> multipliers) {
-  std::vector<std::string> objects;
-  for (const auto& m : multipliers) objects.push_back(json_object(multiplier_fields(m), 2));
-  return json_array(objects, 1) + '\n';
+  Json table = Json::array();
+  for (const auto& m : multipliers) table.push_back(json_of(m));
+  return json_text(table);
 }
 
 std::string to_svg(std::span<const MultiplierEstimate> multipliers) {

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <limits>
 
+#include "support/text.hpp"
 #include "svg.hpp"
-#include "text.hpp"
 
 namespace tate3::hw {
 namespace {

@@ -1,5 +1,3 @@
-#include "sweep_plot.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -11,7 +9,6 @@
 #include "estimate_report.hpp"
 #include "plot.hpp"
 #include "svg.hpp"
-#include "text.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -24,6 +21,7 @@ struct OpenCore {
   double routed_mhz;  ///< 0 if it was not routed.
 };
 
+constexpr std::string_view open_cores_speed = "ecp5-8";
 constexpr std::array<OpenCore, 2> open_cores{
     {{"Tiny Tate", 52'512, 3'120, 97.6}, {"Tate Bilinear Pairing", 75'812, 47'083, 0}}};
 
@@ -33,9 +31,9 @@ std::vector<Estimate> at_speed(std::span<const Estimate> sweep, Speed speed) {
   const auto elsewhere = [=](const Estimate& e) { return Speed::of(e.machine) != speed; };
   if (!std::ranges::all_of(all, elsewhere)) std::erase_if(all, elsewhere);
   for (Estimate& e : all) {
-    const auto there = std::ranges::find(e.devices, speed.device(), &Estimate::OnDevice::device);
+    const auto there = std::ranges::find(e.devices, speed.device, &Estimate::OnDevice::device);
     if (there == e.devices.end() || !elsewhere(e)) continue;
-    e.machine.device = speed.device();
+    e.machine.device = speed.device;
     if (!e.machine.clock_mhz) e.clock = there->clock;
   }
   return all;
@@ -140,7 +138,8 @@ std::string latency_plot(std::span<const Estimate> sweep, Speed speed) {
     plot.series.push_back(open_series(fmt::format("open cores at {} MHz", *given), given));
   } else if (!on_board) {
     if (auto routed = routed_series(speed); !routed.points.empty()) plot.series.push_back(routed);
-    if (speed == Speed(Device::ecp5)) plot.series.push_back(open_series("open core, routed", {}));
+    if (speed.name() == open_cores_speed)
+      plot.series.push_back(open_series("open core, routed", {}));
   }
   return plot.svg();
 }

@@ -7,10 +7,9 @@
 #include <tate3/hardware/front.hpp>
 #include <tate3/hardware/report.hpp>
 
-#include "assets.hpp"
 #include "estimate_report.hpp"
+#include "support/assets.hpp"
 #include "svg.hpp"
-#include "sweep_plot.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -40,7 +39,7 @@ std::vector<Column> table_columns(const Estimate& e) {
        {"LUT4", grouped(e.area.luts)},
        {"blocks", grouped(e.area.ram_blocks)},
        {"busy", fmt::format("{:.0f}%", 100 * e.load.multipliers)},
-       {"part", std::string(part_of(e).empty() ? "none" : part_of(e)), 'l'}});
+       {"part", at_home(e).part.empty() ? "none" : at_home(e).part, 'l'}});
   return all;
 }
 
@@ -54,12 +53,13 @@ std::vector<std::string> table_row(const Estimate* e = nullptr) {
 
 /// The options that the page filters by, with their defaults.
 std::string filters() {
-  Fields fields;
+  std::vector<std::string> members;
   for (const auto& option : detail::machine_options()) {
     if (option.member.is_list && option.shapes_core)
-      fields.emplace_back(option.name, option.text(option.member.get({})));
+      members.push_back(Json(option.name).dump() + ": " +
+                        Json(option.text(option.member.get({}))).dump());
   }
-  return json_object(fields);
+  return fmt::format("{{{}}}", fmt::join(members, ", "));
 }
 
 std::string html_table(Sweep sweep, const std::vector<bool>& shown) {
@@ -75,7 +75,7 @@ std::string html_table(Sweep sweep, const std::vector<bool>& shown) {
   return html + "</table>";
 }
 
-/// Each once, the routed devices first. No machines count as on the ECP5.
+/// Each once, the routed devices first. With no machines, the default's.
 std::vector<Speed> speeds_of(Sweep sweep) {
   std::vector<Speed> speeds;
   for (const Estimate& e : sweep) {
@@ -83,7 +83,7 @@ std::vector<Speed> speeds_of(Sweep sweep) {
     if (std::ranges::count(speeds, speed) == 0) speeds.push_back(speed);
   }
   std::ranges::sort(speeds, {}, &Speed::name);
-  return speeds.empty() ? std::vector{Speed(Device::ecp5)} : speeds;
+  return speeds.empty() ? std::vector{Speed(routable(Machine().device))} : speeds;
 }
 
 std::string clock_legend(Sweep sweep) {
@@ -96,9 +96,12 @@ std::string clock_legend(Sweep sweep) {
 
 std::string csv_row(const Estimate& estimate, bool on_front, bool keys) {
   std::vector<std::string> cells;
-  for (const Fields& part :
-       {scalar_fields(estimate), Fields{pareto_field(on_front)}, later_fields(estimate)}) {
-    for (const Field& field : part) cells.emplace_back(keys ? field.key : field.value);
+  const Json json = json_of(estimate, on_front);
+  for (const auto& [key, value] : json.items()) {
+    if (value.is_structured()) continue;
+    cells.push_back(keys                      ? key
+                    : value.is_number_float() ? fmt::to_string(value.get<double>())
+                                              : value.dump());
   }
   return fmt::format("{}\n", fmt::join(cells, ","));
 }
@@ -123,10 +126,9 @@ std::string to_text(Sweep sweep) {
 
 std::string to_json(Sweep sweep) {
   const std::vector<bool> front = clear_front(sweep);
-  std::vector<std::string> objects;
-  for (std::size_t i = 0; i < sweep.size(); ++i)
-    objects.push_back(json_object(all_fields(sweep[i], front[i]), 2));
-  return json_array(objects, 1) + '\n';
+  Json machines = Json::array();
+  for (std::size_t i = 0; i < sweep.size(); ++i) machines.push_back(json_of(sweep[i], front[i]));
+  return json_text(machines);
 }
 
 std::string to_csv(Sweep sweep) {
@@ -141,8 +143,9 @@ std::string to_svg(Sweep sweep) { return latency_plot(sweep, speeds_of(sweep)[0]
 std::string to_html(Sweep sweep) {
   const std::vector<Speed> speeds = speeds_of(sweep);
   std::string plots;
-  // The paper's device has no routed cores to show, so it comes with the ECP5.
-  if (speeds[0].device() == Device::xc2vp) plots = latency_plot(sweep, Speed(Device::ecp5));
+  // A device that has no routed cores to show comes with its stand-in.
+  if (const auto other = Family::of(speeds[0].device).stand_in)
+    plots = latency_plot(sweep, Speed(*other));
   for (const Speed speed : speeds) plots += latency_plot(sweep, speed);
   return filled("report/sweep.html", {{"plots", plots + cycles_plot(sweep)},
                                       {"filters", filters()},

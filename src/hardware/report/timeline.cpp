@@ -1,5 +1,3 @@
-#include "timeline.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,9 +5,9 @@
 
 #include <tate3/hardware/report.hpp>
 
-#include "counting.hpp"
+#include "support/counting.hpp"
+#include "support/text.hpp"
 #include "svg.hpp"
-#include "text.hpp"
 #include "trace.hpp"
 
 namespace tate3::hw {

@@ -10,6 +10,8 @@
 
 #include <tate3/hardware/report.hpp>
 
+#include "estimate_report.hpp"
+
 namespace tate3::hw {
 namespace {
 
@@ -98,21 +100,24 @@ std::string perfetto_trace(const Plan& plan) {
   std::ranges::move(lanes(plan.schedule), std::back_inserter(all));
 
   // A cycle is shown as a microsecond, so that times read as cycles and never round.
-  std::string json = fmt::format(
-      "{{\"traceEvents\":[\n"
-      R"json({{"ph":"M","pid":1,"name":"process_name","args":{{"name":"{} (1 us = 1 cycle)"}}}})json",
-      to_options(plan.estimate.machine));
+  const auto naming = [](Json event, const char* what, const std::string& name) {
+    event.update({{"name", what}, {"args", {{"name", name}}}});
+    return event.dump();
+  };
+  std::string json =
+      "{\"traceEvents\":[\n" + naming({{"ph", "M"}, {"pid", 1}}, "process_name",
+                                      to_options(plan.estimate.machine) + " (1 us = 1 cycle)");
   int thread = 1;
   for (const Lane& lane : all) {
-    json += fmt::format(
-        ",\n"
-        R"({{"ph":"M","pid":1,"tid":{},"name":"thread_name","args":{{"name":"{} {}"}}}})",
-        ++thread, lane.group, lane.name);
+    json += ",\n" + naming({{"ph", "M"}, {"pid", 1}, {"tid", ++thread}}, "thread_name",
+                           lane.group + ' ' + lane.name);
+    // There may be a million, and a stage's labels need no escapes.
     for (const auto& [range, label, product] : lane.bars) {
       json += fmt::format(
           ",\n"
-          R"({{"ph":"X","pid":1,"tid":{},"ts":{},"dur":{},"name":"{}"}})",
-          thread, range.begin, range.end - range.begin, label);
+          R"({{"ph":"X","pid":1,"tid":{},"ts":{},"dur":{},"name":{}}})",
+          thread, range.begin, range.end - range.begin,
+          &lane == all.data() ? Json(label).dump() : '"' + label + '"');
     }
   }
   return json + "\n]}\n";

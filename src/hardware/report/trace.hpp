@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "plan.hpp"
+#include "cost/plan.hpp"
 
 namespace tate3::hw {
 
@@ -23,4 +23,6 @@ struct Lane {
 std::vector<Lane> lanes(const Schedule& schedule);
 
 std::string perfetto_trace(const Plan& plan);
+std::string timeline(const Plan& plan, CycleRange range);
+
 }  // namespace tate3::hw

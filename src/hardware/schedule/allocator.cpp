@@ -1,10 +1,10 @@
-#include "allocator.hpp"
-
 #include <algorithm>
 #include <limits>
 #include <map>
 #include <numeric>
 #include <optional>
+
+#include "passes.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -49,7 +49,7 @@ using Groups = std::map<std::pair<std::size_t, std::size_t>, std::vector<std::si
 std::optional<Groups> group_words(const Dataflow& flow, std::span<const Lifetime> lives,
                                   std::size_t period) {
   Groups groups;
-  for (std::size_t w = Dataflow::inputs; w < flow.first_result(); ++w) {
+  for (std::size_t w = flow.host.inputs; w < flow.first_result(); ++w) {
     const Origin& origin = flow.words[w].origin;
     auto& group = groups[{origin.site, origin.pass % period}];
     if (!group.empty() && lives[group.back()].end > lives[w].begin) return std::nullopt;
@@ -63,16 +63,16 @@ std::optional<Groups> group_words(const Dataflow& flow, std::span<const Lifetime
 std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> events) {
   const std::vector<Lifetime> lives = lifetimes(flow.words.size(), events);
   std::vector<std::size_t> address(flow.words.size());
-  std::vector<std::vector<Tenancy>> banks(max_banks,
-                                          std::vector<Tenancy>(result_address + Dataflow::results));
+  std::vector<std::vector<Tenancy>> banks(
+      max_banks, std::vector<Tenancy>(flow.host.result_address() + flow.host.results));
   const auto place = [&](std::size_t w, std::size_t at, Lifetime life) {
     address[w] = at;
     banks[flow.words[w].bank][at].add(life);
   };
-  for (std::size_t w = 0; w < Dataflow::inputs; ++w) place(w, w, {0, forever});
-  for (std::size_t k = 0; k < Dataflow::results; ++k) {
+  for (std::size_t w = 0; w < flow.host.inputs; ++w) place(w, w, {0, forever});
+  for (std::size_t k = 0; k < flow.host.results; ++k) {
     const std::size_t w = flow.first_result() + k;
-    place(w, result_address + k, {lives[w].begin, forever});
+    place(w, flow.host.result_address() + k, {lives[w].begin, forever});
   }
 
   std::optional<Groups> groups;

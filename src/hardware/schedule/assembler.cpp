@@ -1,8 +1,8 @@
-#include "assembler.hpp"
-
 #include <algorithm>
-#include <span>
+#include <climits>
 #include <utility>
+
+#include "passes.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -59,68 +59,89 @@ std::vector<bool> sums_needed(std::span<const Event> events) {
   return needed;
 }
 
-std::vector<Instruction> straight_line(const Schedule& schedule) {
-  const Datapath& path = schedule.path;
-  Instruction idle{1, 1, std::vector<Instruction::Bank>(path.banks),
-                   std::vector<Instruction::Unit>(path.units)};
-  std::vector<Instruction> code{idle};
-  const auto append = [&code](Instruction& instruction) {
-    instruction.cycles = code.back().cycles;
-    if (code.size() > 1 && instruction == code.back()) {
-      ++code.back().cycles;
-    } else {
-      code.emplace_back(instruction).cycles = 1;
-    }
-  };
+/// An instruction for each run of equal cycles.
+class StraightLine {
+ public:
+  explicit StraightLine(const Schedule& schedule)
+      : schedule_(schedule),
+        path_(schedule.path),
+        events_(schedule.events),
+        lagging_(schedule.events),
+        needed_(sums_needed(schedule.events)),
+        last_step_(path_.units, -1) {}
 
-  const std::vector<bool> needed = sums_needed(schedule.events);
-  std::vector<int> last_step(path.units, -1);  // Before the finish, which may have to wait.
-  Instruction previous = idle;
-  Instruction current;
-  const auto give_address = [&](const Event& read) {
-    previous.banks[read.bank].read[path.port(read.action)] = address_of(schedule, read);
-  };
-  std::span<const Event> events = schedule.events;
-  std::span<const Event> lagging = events;
-  const int lag = path.lag(Action::take_c);
-  const int cycles = schedule.cycles();
-  auto is_needed = needed.begin();
-  const auto next_change = [&](int cycle) {
-    int next = cycles - 1;
-    if (!events.empty()) next = std::min(next, events.front().cycle);
-    if (!lagging.empty()) next = std::min(next, lagging.front().cycle + lag);
-    for (const int last : last_step) next = last + 1 < cycle ? next : std::min(next, last + 1);
-    return next;
-  };
-  for (int cycle = 0, quiet = 0; cycle < cycles; ++cycle) {
-    // After two cycles in which nothing happens, the last instruction lasts until something does.
-    const int next = next_change(cycle);
-    if (quiet >= 2) code.back().cycles += next - std::exchange(cycle, next);
-    quiet = next > cycle ? quiet + 1 : 0;
-    current = idle;
-    for (std::size_t u = 0; u < path.units; ++u) current.units[u].step = cycle <= last_step[u];
-    for (const Event& event : take_cycle(events, cycle)) {
-      encode(schedule, event, current);
-      if (event.action < Action::take_c) give_address(event);
-      if (event.action == Action::load) last_step[event.unit] = cycle + path.clocks - 1;
-      if (event.action == Action::write)
-        idle.banks[event.bank].feedback = *is_needed ? Feedback::keep : Feedback::clear;
-      ++is_needed;
+  std::vector<Instruction> run() && {
+    const int cycles = schedule_.cycles();
+    for (int cycle = 0, quiet = 0; cycle < cycles; ++cycle) {
+      // After two cycles in which nothing happens, the last instruction lasts until something does.
+      const int next = std::min(next_change(cycle), cycles - 1);
+      if (quiet >= 2) code_.back().cycles += next - std::exchange(cycle, next);
+      quiet = next > cycle ? quiet + 1 : 0;
+      encode_cycle(cycle);
+      if (cycle > 0) append_previous();
+      std::swap(previous_, current_);
     }
-    for (const Event& event : take_cycle(lagging, cycle - lag)) {
+    append_previous();
+    const auto ahead = static_cast<std::size_t>(path_.registers.fetch);
+    for (std::size_t pc = 0; pc < code_.size(); ++pc)
+      code_[pc].count = code_[(pc + ahead) % code_.size()].cycles;
+    return std::move(code_);
+  }
+
+ private:
+  int next_change(int cycle) const {
+    int next = events_.empty() ? INT_MAX : events_.front().cycle;
+    if (!lagging_.empty()) next = std::min(next, lagging_.front().cycle + lag_);
+    for (const int last : last_step_) next = last + 1 < cycle ? next : std::min(next, last + 1);
+    return next;
+  }
+
+  /// Into the current instruction, but its reads' addresses go into the previous one.
+  void encode_cycle(int cycle) {
+    current_ = idle_;
+    for (std::size_t u = 0; u < path_.units; ++u) current_.units[u].step = cycle <= last_step_[u];
+    for (const Event& event : take_cycle(events_, cycle)) {
+      encode(schedule_, event, current_);
+      if (event.action < Action::take_c) give_address(event);
+      if (event.action == Action::load) last_step_[event.unit] = cycle + path_.clocks - 1;
+      if (event.action == Action::write) {
+        const bool keeps = needed_[static_cast<std::size_t>(&event - schedule_.events.data())];
+        idle_.banks[event.bank].feedback = keeps ? Feedback::keep : Feedback::clear;
+      }
+    }
+    for (const Event& event : take_cycle(lagging_, cycle - lag_)) {
       if (event.action == Action::take_c) give_address(event);
     }
-    if (cycle > 0) append(previous);
-    std::swap(previous, current);
   }
-  append(previous);
-  const auto ahead = static_cast<std::size_t>(path.registers.fetch);
-  for (std::size_t pc = 0; pc < code.size(); ++pc)
-    code[pc].count = code[(pc + ahead) % code.size()].cycles;
-  return code;
-}
 
-/// The repetition that saves most, of those through the first third's end: in the Miller loop.
+  void give_address(const Event& read) {
+    previous_.banks[read.bank].read[path_.port(read.action)] = address_of(schedule_, read);
+  }
+
+  void append_previous() {
+    previous_.cycles = code_.back().cycles;
+    if (code_.size() > 1 && previous_ == code_.back()) {
+      ++code_.back().cycles;
+    } else {
+      code_.emplace_back(previous_).cycles = 1;
+    }
+  }
+
+  const Schedule& schedule_;
+  const Datapath& path_;
+  const int lag_ = path_.lag(Action::take_c);
+  std::span<const Event> events_;   // Those still to come.
+  std::span<const Event> lagging_;  // Likewise, for the output stage's reads.
+  std::vector<bool> needed_;
+  std::vector<int> last_step_;  // Of each multiplier before its finish, which may have to wait.
+  Instruction idle_{1, 1, std::vector<Instruction::Bank>(path_.banks),
+                    std::vector<Instruction::Unit>(path_.units)};
+  Instruction previous_ = idle_;
+  Instruction current_;
+  std::vector<Instruction> code_{idle_};
+};
+
+/// The repetition that saves most, of those through the first third's end: in the main loop.
 Microcode::Loop longest_repetition(std::span<const Instruction> code) {
   const std::size_t anchor = code.size() / 3;
   Microcode::Loop best;
@@ -145,7 +166,7 @@ Microcode::Loop longest_repetition(std::span<const Instruction> code) {
 }  // namespace
 
 Microcode assemble(const Schedule& schedule) {
-  std::vector<Instruction> code = straight_line(schedule);
+  std::vector<Instruction> code = StraightLine(schedule).run();
   const Microcode::Loop loop = longest_repetition(code);
   const auto after = code.begin() + static_cast<std::ptrdiff_t>(loop.last + 1);
   const std::size_t copies = (loop.passes - 1) * (loop.last + 1 - loop.first);

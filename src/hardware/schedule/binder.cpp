@@ -1,10 +1,10 @@
-#include "binder.hpp"
-
 #include <algorithm>
 #include <map>
 #include <numeric>
 #include <optional>
 #include <utility>
+
+#include "passes.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -27,7 +27,7 @@ std::vector<std::size_t> families(const Dataflow& flow) {
     family[high] = low;
   };
   std::map<std::size_t, std::size_t> first_at_site;
-  for (std::size_t w = Dataflow::inputs; w < family.size(); ++w) {
+  for (std::size_t w = flow.host.inputs; w < family.size(); ++w) {
     const Dataflow::Word& word = flow.words[w];
     join(w, first_at_site.try_emplace(word.origin.site, w).first->second);
     Form terms = word.words;
@@ -107,7 +107,7 @@ class Router {
     }
     for (std::size_t bank = 0; bank < ones_.size(); ++bank) {
       ones_[bank] = first + bank;
-      flow_.words.insert(flow_.words.end() - Dataflow::results,
+      flow_.words.insert(flow_.words.end() - static_cast<std::ptrdiff_t>(flow_.host.results),
                          {{}, {}, Feedback::one, 1, {0, ++last_site_, 0}, bank});
     }
   }

@@ -1,12 +1,27 @@
-// The pairing as work for the machine: every sum folded into an input or output stage.
+// A graph as work for the machine: every sum folded into an input or output stage.
 #pragma once
 
-#include "graph.hpp"
+#include <algorithm>
+#include <array>
+#include <bit>
+
+#include "formula/graph.hpp"
 
 namespace tate3::hw {
 
 /// What the output stage's accumulator makes of its own value, before it adds this cycle's terms.
 enum class Feedback { clear, keep, cube, cube_root, one };
+
+/// The host writes the inputs from address 0 of every bank, and reads the results in the first.
+struct HostWords {
+  std::size_t inputs = 0;
+  std::size_t results = 0;
+
+  /// The first beyond the host's own addresses, which have at least three bits.
+  std::size_t result_address() const {
+    return std::bit_ceil(std::max({inputs, results, std::size_t{8}}));
+  }
+};
 
 struct Dataflow {
   /// A value in memory: `steps` times `feedback` of a sum of words and products.
@@ -35,10 +50,10 @@ struct Dataflow {
   std::vector<Multiplication> products;
   std::vector<Task> tasks;  ///< All but the inputs, each after what it needs.
   std::vector<std::string> phases;
+  std::size_t tail = 0;  ///< The graph's.
+  HostWords host;
 
-  static constexpr std::size_t inputs = Graph::inputs;
-  static constexpr std::size_t results = 6;
-  std::size_t first_result() const { return words.size() - results; }
+  std::size_t first_result() const { return words.size() - host.results; }
 };
 
 }  // namespace tate3::hw

@@ -63,7 +63,7 @@ struct Draft {
   /// Whether a term's word has been complete for so many cycles.
   auto readable(int latency) const {
     return [this, latency](const Term& t) {
-      return (t.index < Dataflow::inputs ? first_read : words[t.index].completed + latency) <= now;
+      return (t.index < flow.host.inputs ? first_read : words[t.index].completed + latency) <= now;
     };
   }
 };

@@ -1,8 +1,8 @@
-#include "mapper.hpp"
-
 #include <algorithm>
 #include <optional>
 #include <utility>
+
+#include "passes.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -33,7 +33,9 @@ class Mapper {
 
   Dataflow run() && {
     flow_.phases = graph_.phases;
-    flow_.words.resize(Graph::inputs);
+    flow_.tail = graph_.tail;
+    flow_.host = {graph_.inputs, graph_.results.size()};
+    flow_.words.resize(graph_.inputs);
     for (std::size_t n = 0; n < graph_.nodes.size(); ++n) {
       if (users_[n] > 0) values_[n] = map(n);
     }

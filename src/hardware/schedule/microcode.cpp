@@ -1,8 +1,7 @@
-#include "microcode.hpp"
-
 #include <algorithm>
 
-#include "counting.hpp"
+#include "layout.hpp"
+#include "support/counting.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -21,11 +20,8 @@ int Microcode::count_bits() const {
 }
 
 int Microcode::width() const {
-  const auto units = static_cast<int>(path.units);
-  const auto banks = static_cast<int>(path.banks);
-  const int addresses = static_cast<int>(path.ports) + 1;
-  return count_bits() + banks * (addresses * address_bits() + 6 + 2 * units) +
-         units * (4 * banks + 3);
+  return count_bits() + static_cast<int>(path.banks) * width_of(bank_fields, path, address_bits()) +
+         static_cast<int>(path.units) * width_of(unit_fields, path);
 }
 
 std::size_t Microcode::depth() const {

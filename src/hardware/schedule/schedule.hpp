@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "dataflow.hpp"
-#include "datapath.hpp"
+#include "machine/datapath.hpp"
 
 namespace tate3::hw {
 
@@ -23,6 +23,7 @@ struct Event {
 
 struct Schedule {
   Datapath path;
+  HostWords host;
   std::vector<Event> events;         ///< By cycle.
   std::vector<std::size_t> address;  ///< Of each word, in its bank.
 

@@ -1,15 +1,13 @@
-#include "scheduler.hpp"
-
 #include <utility>
 
 #include "input_stages.hpp"
 #include "output_stages.hpp"
-#include "urgency.hpp"
+#include "passes.hpp"
 
 namespace tate3::hw {
 namespace {
 
-/// Walks through time, giving each stage the first task, by rank, that it can advance. The Miller
+/// Walks through time, giving each stage the first task, by rank, that it can advance. The main
 /// loop is ranked as the policy says, and what follows it by urgency.
 class Scheduler {
  public:
@@ -19,18 +17,18 @@ class Scheduler {
                std::vector<bool>(flow.tasks.size()),
                std::vector<Draft::Unit>(units),
                {},
-               {path, {}, {}}},
+               {path, flow.host, {}, {}}},
         inputs_(draft_),
         outputs_(draft_, policy.patient),
         window_(policy.window),
         settling_(path.latency(Action::take_a)) {
     draft_.schedule.events.reserve(20 * flow.products.size());
     auto& tasks = draft_.tasks;
-    const auto last_phase = std::ranges::find_if(tasks, [&](const Dataflow::Task& task) {
-      return task.is_product && flow.products[task.index].origin.phase + 1 == flow.phases.size();
+    const auto tail = std::ranges::find_if(tasks, [&](const Dataflow::Task& task) {
+      return task.is_product && flow.products[task.index].origin.phase >= flow.tail;
     });
-    loop_end_ = static_cast<std::size_t>(last_phase - tasks.begin());
-    sort_by_urgency({policy.urgent_loop ? tasks.begin() : last_phase, tasks.end()}, flow, path);
+    loop_end_ = static_cast<std::size_t>(tail - tasks.begin());
+    sort_by_urgency({policy.urgent_loop ? tasks.begin() : tail, tasks.end()}, flow, path);
     draft_.words.reserve(flow.words.size());
     for (const Dataflow::Word& word : flow.words)
       draft_.words.push_back({0, word.bank, word.words, word.products.size(), word.steps});
@@ -93,7 +91,7 @@ class Scheduler {
   OutputStages outputs_;
   std::size_t window_;
   int settling_;  // After so many cycles without an event, only a multiplier can cause one.
-  std::size_t loop_end_ = 0;  // The first rank after the Miller loop.
+  std::size_t loop_end_ = 0;  // The first rank after the main loop.
   std::size_t oldest_ = 0;
   std::size_t admitted_ = 0;
 };

@@ -35,7 +35,7 @@ class Delay {
 /// it keeps which word or product that is, to catch a schedule that expects another.
 class Simulator {
  public:
-  Simulator(const Schedule& schedule, Lfsr lfsr, const std::array<Fq, Dataflow::inputs>& inputs)
+  Simulator(const Schedule& schedule, Lfsr lfsr, std::span<const Fq> inputs)
       : schedule_(schedule),
         path_(schedule.path),
         lfsr_(std::move(lfsr)),
@@ -59,11 +59,11 @@ class Simulator {
       for (; event != events.end() && event->cycle <= now_; ++event) perform(*event);
     }
     Execution execution{{}, now_ + path_.registers.write};
-    for (std::size_t k = 0; k < Dataflow::results; ++k) {
-      const Cell& cell = banks_[0].memory[result_address + k];
-      require(cell.word == schedule_.address.size() - Dataflow::results + k && cell.complete,
+    for (std::size_t k = 0; k < schedule_.host.results; ++k) {
+      const Cell& cell = banks_[0].memory[schedule_.host.result_address() + k];
+      require(cell.word == schedule_.address.size() - schedule_.host.results + k && cell.complete,
               "the schedule ends without its results");
-      execution.results[k] = cell.value;
+      execution.results.push_back(cell.value);
     }
     return execution;
   }
@@ -217,8 +217,7 @@ class Simulator {
 
 }  // namespace
 
-Execution execute(const Schedule& schedule, const Lfsr& lfsr,
-                  const std::array<Fq, Dataflow::inputs>& inputs) {
+Execution execute(const Schedule& schedule, const Lfsr& lfsr, std::span<const Fq> inputs) {
   return Simulator(schedule, lfsr, inputs).run();
 }
 

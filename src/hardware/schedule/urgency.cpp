@@ -1,7 +1,7 @@
-#include "urgency.hpp"
-
 #include <algorithm>
 #include <climits>
+
+#include "passes.hpp"
 
 namespace tate3::hw {
 

@@ -1,5 +1,3 @@
-#include "core_folder.hpp"
-
 #include <fmt/format.h>
 
 #include <tate3/hardware/report.hpp>
@@ -7,9 +5,6 @@
 
 #include "cost/circuits.hpp"
 #include "folder.hpp"
-#include "register_map.hpp"
-#include "rom.hpp"
-#include "serial_port.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -24,7 +19,7 @@ std::array<Fq, 10> known_answer(const Point& p, const Point& q) {
 Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   const Microcode& microcode = plan.microcode;
   const auto [fetch, read, collect, multiply, gather, write] = microcode.path.registers;
-  Substitutions values = {{"rom", rom_body(microcode, rom)}};
+  Substitutions values = microcode_text(microcode, rom);
   const Point g = Point::generator();
   values.merge(register_map(known_answer(g, g + g)));
   const auto put = [&](const char* key, auto number) { values[key] = std::to_string(number); };
@@ -39,7 +34,7 @@ Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   put("cuts", multiply);
   put("gather", gather);
   put("write", write);
-  put("result_address", result_address);
+  put("result_address", plan.schedule.host.result_address());
   put("address_bits", microcode.address_bits());
   put("pc_bits", microcode.pc_bits());
   put("pass_bits", microcode.pass_bits());
@@ -55,12 +50,22 @@ Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   return values;
 }
 
+void add_axi(Folder& folder, const Estimate& /*estimate*/) {
+  folder.add_modules({"axi", "registers", "invert"});
+  folder.add_top("axi");
+  folder.add_template("formal/tate3_axi_rules.v", "formal/tate3_axi_rules.v");
+  folder.add_rules("formal");
+  folder.add_template("tate3_axi.h", "tate3_axi.h.in");
+}
+
+constexpr std::array<void (*)(Folder&, const Estimate&), buses.size()> bus_makers = {
+    [](Folder&, const Estimate&) {}, add_axi, add_serial_port};
+
 }  // namespace
 
 std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) {
   const Machine& machine = plan.estimate.machine;
-  const std::string top =
-      std::array{"core", "axi", "uart"}.at(static_cast<std::size_t>(machine.bus));
+  const std::string top(model_of(machine.bus).top);
   Folder folder(top,
                 fmt::format("tate3 hw verilog {}{}", to_options(machine),
                             options.rom == VerilogOptions::Rom::initial ? "" : " --rom case"),
@@ -71,14 +76,7 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
   folder.add_netlist("cube", cube_netlist(), "The cube of a.", {"a"});
   folder.add_netlist("cube_root", cube_root_netlist(), "The cube root of a.", {"a"});
   folder.add_top("core");
-  if (machine.bus == Bus::uart) add_serial_port(folder, plan.estimate);
-  if (machine.bus == Bus::axi4_lite) {
-    folder.add_modules({"axi", "registers", "invert"});
-    folder.add_top("axi");
-    folder.add_template("formal/tate3_axi_rules.v", "formal/tate3_axi_rules.v");
-    folder.add_rules("formal");
-    folder.add_template("tate3_axi.h", "tate3_axi.h.in");
-  }
+  bus_makers.at(static_cast<std::size_t>(machine.bus))(folder, plan.estimate);
 
   const Point p = Point::generator();
   for (const Point& q : {p + p, p + p + p}) folder.add_vector(known_answer(p, q));

@@ -9,8 +9,7 @@
 #include <tate3/field/detail/lfsr_netlist.hpp>
 #include <tate3/hardware/detail/protocol.hpp>
 
-#include "board.hpp"
-#include "netlist_module.hpp"
+#include "target/board.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -46,16 +45,16 @@ Folder::Folder(std::string top, std::string command, VerilogOptions options, con
   check_prefix(options_.prefix);
   if (options_.prefix != VerilogOptions().prefix) command_ += " --prefix " + options_.prefix;
   values_["top"] = "tate3_" + std::move(top);
-  // A large design needs the large part, and routes only on the shorter wires of the slower placer.
-  const Fabric& fabric = Fabric::of(Fabric::of(target.device).flow);
-  const bool large = fabric.parts.size() > 1 && (area.luts > 28'000 || area.ram_blocks > 80);
-  const auto largest_two = fabric.parts.last(std::min<std::size_t>(2, fabric.parts.size()));
-  const Part& roomy = large ? largest_two.back() : largest_two.front();
-  set("part", (target.board == Board::none ? roomy : BoardModel::of(target.board).part()).flag);
-  set("placer", large ? "static" : "heap");
+  const Family& family = Family::of(routable(target.device));
+  const auto rooms = family.tools.rooms;
+  const auto room = std::find_if(rooms.begin(), rooms.end() - 1, [&](const Tools::Room& each) {
+    return area.luts <= each.luts && area.ram_blocks <= each.ram_blocks;
+  });
+  set("part", target.board == Board::none ? room->part : BoardModel::of(target.board).part().flag);
+  set("placer", room->placer);
   set("speed_grade", target.speed_grade);
-  set("device", fabric.name);
-  set("flow", filled(fmt::format("verilog/make/{}.mk.in", fabric.name), values_));
+  set("device", family.name);
+  set("flow", filled(fmt::format("verilog/make/{}.mk.in", family.name), values_));
   values_["rules"] = "";
   values_["reader"] = asset("verilog/tb/reader.vh");
   add_modules({"add", "mul", "from_word", "to_word"});

@@ -4,9 +4,9 @@
 
 #include <tate3/field/detail/netlist.hpp>
 #include <tate3/field/fq.hpp>
-#include <tate3/hardware/machine.hpp>
 
-#include "assets.hpp"
+#include "cost/plan.hpp"
+#include "support/assets.hpp"
 
 namespace tate3::hw {
 
@@ -45,5 +45,20 @@ class Folder {
   std::vector<File> files_;
   std::string vectors_;
 };
+
+// Each of these has a file.
+
+std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options);
+/// Around the core: the top module tate3_uart, and its emulator. With a board, also all that makes
+/// and loads its bitstream. Throws Error if no usual baud rate suits the clock.
+void add_serial_port(Folder& folder, const Estimate& estimate);
+/// The ROM, and the wires of an instruction's fields.
+Substitutions microcode_text(const Microcode& microcode, VerilogOptions::Rom style);
+/// The AXI slave's, for its Verilog, its driver and its README. `known` is a row for the self-test.
+Substitutions register_map(std::span<const Fq> known);
+/// A module of tate3_add and tate3_mul, one for each row of gates, with the output `result`.
+/// If the netlist has delays, its first input is `clk`.
+std::string netlist_module(const detail::Netlist& netlist, std::string_view name,
+                           std::string_view comment, const std::vector<std::string>& inputs);
 
 }  // namespace tate3::hw

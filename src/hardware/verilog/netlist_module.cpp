@@ -1,8 +1,8 @@
-#include "netlist_module.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
+
+#include "folder.hpp"
 
 namespace tate3::hw {
 namespace {

@@ -1,9 +1,9 @@
-#include "register_map.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <array>
+
+#include "folder.hpp"
 
 namespace tate3::hw {
 namespace {

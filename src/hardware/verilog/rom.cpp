@@ -1,46 +1,47 @@
-#include "rom.hpp"
-
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include <span>
+#include "folder.hpp"
+#include "schedule/layout.hpp"
 
 namespace tate3::hw {
 namespace {
 
-/// The first `count`, the last of them first.
-std::string sign_bits(std::span<const std::int8_t> signs, std::size_t count) {
-  std::string bits;
-  while (count-- > 0) bits += fmt::format("{:02b}", (signs[count] + 3) % 3);
-  return bits;
+std::string decimal(int bits, int value) {
+  return fmt::format("{}'d{:<4}", bits, std::to_string(value) + ",");
+}
+
+/// Its addresses in decimal, and then its controls in binary, with the last unit or bank first.
+std::string part_text(const auto& fields, const auto& part, const Microcode& microcode) {
+  std::string addresses;
+  std::string controls;
+  int last_bits = 0;
+  for (const auto& field : fields) {
+    const std::size_t count = field.count(microcode.path);
+    if (field.bits == field.address) {
+      for (std::size_t k = 0; k < count; ++k)
+        addresses += decimal(microcode.address_bits(), field.value(part, k));
+      continue;
+    }
+    if (std::exchange(last_bits, field.bits) + field.bits > 2 && !controls.empty()) controls += '_';
+    for (std::size_t k = count; k-- > 0;)
+      controls += fmt::format("{:0{}b}", field.value(part, k), field.bits);
+  }
+  return fmt::format("{}{}'b{}, ", addresses, width_of(fields, microcode.path), controls);
 }
 
 std::string instruction_fields(const Microcode& microcode, const Instruction& instruction,
                                int count_bits) {
-  const std::size_t units = microcode.path.units;
-  const std::size_t banks = microcode.path.banks;
-  const auto number = [](int bits, int value) {
-    return fmt::format("{}'d{:<4}", bits, std::to_string(value) + ",");
-  };
-  std::string text = number(count_bits, instruction.count - 1);
+  std::string text = decimal(count_bits, instruction.count - 1);
   for (auto bank = instruction.banks.rbegin(); bank != instruction.banks.rend(); ++bank) {
-    if (banks > 1) text.erase(text.find_last_not_of(' ') + 1) += "\n                 ";
-    for (std::size_t port = 0; port < microcode.path.ports; ++port)
-      text += number(microcode.address_bits(), bank->read[port]);
-    text += number(microcode.address_bits(), bank->write);
-    const bool one = bank->feedback == Feedback::one;
-    text += fmt::format("{}'b{:d}_{:02b}_{:d}_{}_{}, ", 6 + 2 * units, bank->writes,
-                        one ? 0 : static_cast<int>(bank->feedback), one,
-                        sign_bits({&bank->take_c, 1}, 1), sign_bits(bank->take_product, units));
+    if (microcode.path.banks > 1)
+      text.erase(text.find_last_not_of(' ') + 1) += "\n                 ";
+    text += part_text(bank_fields, *bank, microcode);
   }
-  for (auto unit = instruction.units.rbegin(); unit != instruction.units.rend(); ++unit) {
-    text += fmt::format("{}'b{}_{}_{:d}{:d}{:d}, ", 4 * banks + 3, sign_bits(unit->take[0], banks),
-                        sign_bits(unit->take[1], banks), unit->load, unit->step, unit->finish);
-  }
-  text.resize(text.size() - 2);
-  return '{' + text + '}';
+  for (auto unit = instruction.units.rbegin(); unit != instruction.units.rend(); ++unit)
+    text += part_text(unit_fields, *unit, microcode);
+  return '{' + text.substr(0, text.size() - 2) + '}';
 }
-
-}  // namespace
 
 std::string rom_body(const Microcode& microcode, VerilogOptions::Rom style) {
   constexpr std::size_t block = 64;
@@ -71,6 +72,43 @@ std::string rom_body(const Microcode& microcode, VerilogOptions::Rom style) {
                   : fmt::format("    default: instruction <= {}'d0;\n    endcase\n",
                                 microcode.width())) +
          "  end\n";
+}
+
+/// What Verilog needs to take a part of an instruction apart, in the core's parameters.
+void describe(const auto& fields, const std::string& part, Substitutions& values) {
+  std::vector<std::string_view> names;
+  std::vector<std::pair<std::string, std::string>> wires;  // a range, and the names that have it
+  std::vector<std::string> addresses;
+  std::map<Each, int> controls;
+  for (const auto& [name, bits, value, each] : fields) {
+    const std::string count =
+        std::array{"1", "PORTS", "UNITS", "BANKS"}[static_cast<std::size_t>(each)];
+    const bool is_address = bits == BankField::address;
+    is_address ? addresses.push_back(count) : void(controls[each] += bits);
+    std::string range =
+        is_address ? count + "*ADDRESS_BITS-1" : fmt::format("{}*{}-1", bits, count);
+    if (each == Each::once) range = is_address ? "ADDRESS_BITS-1" : std::to_string(bits - 1);
+    range = range == "0" ? "" : '[' + range + ":0]";
+    if (wires.empty() || wires.back().first != range) wires.emplace_back(range, "");
+    wires.back().second.append(wires.back().second.empty() ? "" : ", ").append(name);
+    names.push_back(name);
+  }
+  for (const auto& [range, list] : wires)
+    values[part + "_wires"] +=
+        fmt::format("\n      wire {:{}} {};", range, wires[0].first.size(), list);
+  values[part + "_fields"] = fmt::to_string(fmt::join(names, ", "));
+  values[part + "_addresses"] = fmt::to_string(fmt::join(addresses, " + "));
+  values[part + "_flags"] = std::to_string(controls[Each::once]);
+  values[part + "_signs"] = std::to_string(controls[Each::unit] + controls[Each::bank]);
+}
+
+}  // namespace
+
+Substitutions microcode_text(const Microcode& microcode, VerilogOptions::Rom style) {
+  Substitutions values = {{"rom", rom_body(microcode, style)}};
+  describe(bank_fields, "bank", values);
+  describe(unit_fields, "unit", values);
+  return values;
 }
 
 }  // namespace tate3::hw

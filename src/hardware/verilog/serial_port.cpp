@@ -1,5 +1,3 @@
-#include "serial_port.hpp"
-
 #include <fmt/format.h>
 
 #include <cmath>
@@ -7,7 +5,8 @@
 #include <tate3/hardware/detail/protocol.hpp>
 #include <tate3/hardware/report.hpp>
 
-#include "board.hpp"
+#include "folder.hpp"
+#include "target/board.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -33,15 +32,12 @@ std::string pulled_up_port(std::size_t k) {
 /// For nextpnr, in the format of the board's device.
 File pins_file(const BoardModel& board) {
   const BoardModel::Pins& pins = board.pins;
-  const bool lpf = board.device == Device::ecp5;
+  const Tools& tools = Family::of(board.device).tools;
   std::string text = fmt::format("# The pins of the {}.\n", board.name);
   const auto add = [&](std::string_view port, std::string_view pin,
                        std::string_view pull = "NONE") {
-    text += lpf ? fmt::format(
-                      "LOCATE COMP \"{0}\" SITE \"{1}\";\nIOBUF PORT \"{0}\" IO_TYPE=LVCMOS33 "
-                      "PULLMODE={2};\n",
-                      port, pin, pull)
-                : fmt::format("set_io {} {}\n", port, pin);
+    text += fmt::format(fmt::runtime(tools.pin), fmt::arg("port", port), fmt::arg("pin", pin),
+                        fmt::arg("pull", pull));
   };
   add("oscillator", pins.oscillator);
   add("button", pins.button, pins.active_low ? "UP" : "DOWN");
@@ -51,9 +47,8 @@ File pins_file(const BoardModel& board) {
   add("working", pins.working);
   for (std::size_t k = 0; k < pins.pulled_up.size(); ++k)
     add(pulled_up_port(k), pins.pulled_up[k], "UP");
-  text += lpf ? fmt::format("FREQUENCY PORT \"oscillator\" {} MHZ;\n", board.oscillator_mhz)
-              : fmt::format("set_frequency oscillator {}\n", board.oscillator_mhz);
-  return {lpf ? "board/pins.lpf" : "board/pins.pcf", text};
+  return {std::string(tools.pins_file),
+          text + fmt::format(fmt::runtime(tools.clock), fmt::arg("mhz", board.oscillator_mhz))};
 }
 
 void add_board(Folder& folder, const BoardModel& board, int clock_mhz) {
@@ -89,8 +84,7 @@ void add_serial_port(Folder& folder, const Estimate& estimate) {
       std::round(1e6 * machine.clock_mhz.value_or(std::floor(estimate.clock.mhz)));
   const int baud = baud_for(clock_hz);
   const std::string options = to_options(machine);
-  // IceStorm alone can turn a bitstream back into Verilog.
-  const bool unpacks = machine.board != Board::none && machine.device == Device::ice40;
+  const bool unpacks = machine.board != Board::none && Family::of(machine.device).tools.unpacks;
   folder.set("clock_hz", std::lround(clock_hz));
   folder.set("baud", baud);
   folder.set("bit_clocks", std::lround(clock_hz / baud));

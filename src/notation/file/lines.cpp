@@ -166,7 +166,8 @@ class LineReader::State {
   }
 
   posix::Descriptor file_;
-  std::unique_ptr<void, int (*)(iconv_t)> converter_{nullptr, ::iconv_close};
+  std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter_{nullptr,
+                                                                               ::iconv_close};
   SecretText raw_;
   SecretText text_;
   std::size_t start_ = 0;  ///< in the text, of the next line

@@ -2,10 +2,10 @@
 
 #include <fcntl.h>
 
-#include <charconv>
 #include <filesystem>
 #include <optional>
 
+#include <tate3/field/detail/words.hpp>
 #include <tate3/notation/detail/pieces.hpp>
 
 #include "posix.hpp"
@@ -18,13 +18,10 @@ namespace {
 std::optional<int> own_descriptor(std::filesystem::path path) {
   constexpr int max_links = 8;
   std::error_code error;
-  for (int links = 0; links < max_links && is_symlink(path, error); ++links) {
-    if (equivalent(path.parent_path(), "/proc/self/fd", error)) {
-      const std::string name = path.filename();
-      int number = -1;
-      std::from_chars(name.data(), name.data() + name.size(), number);
-      return number;
-    }
+  for (int links = 0; links < max_links; ++links) {
+    if (equivalent(path.parent_path(), "/dev/fd", error))
+      return detail::number<int>(path.filename().native());
+    if (!is_symlink(path, error)) break;
     path = path.parent_path() / read_symlink(path, error);
   }
   return std::nullopt;

@@ -58,7 +58,7 @@ std::vector<Places> copies_of(const Spellings& value, const Header& header) {
   for (const std::string_view coordinate : value.coordinates) {
     if (!coordinate.empty()) parts.push_back(columns_spelled(coordinate, header));
   }
-  const std::size_t complete = std::ranges::min(parts, {}, &Places::size).size();
+  const std::size_t complete = std::ranges::min(parts, {}, std::ranges::size).size();
   for (std::size_t copy = 0; copy < complete; ++copy) {
     copies.emplace_back();
     for (const Places& part : parts) copies.back().push_back(part[copy]);

@@ -13,23 +13,29 @@ template <class Result>
 class Workers {
  public:
   explicit Workers(unsigned limit) : limit_(limit) {}
+  ~Workers() {
+    const std::unique_lock lock(mutex_);
+    stopping_ = true;
+    wake_.notify_all();
+  }
 
   /// With a limit of 1, the job runs on the thread that asks for its result.
   template <class Job>
   std::future<Result> submit(Job job) {
     if (limit_ == 1) return std::async(std::launch::deferred, std::move(job));
-    if (threads_.size() < limit_) {
-      threads_.emplace_back([this](const std::stop_token& stop) { serve(stop); });
-    }
+    if (threads_.size() < limit_)
+      threads_.push_back(std::async(std::launch::async, [this] { serve(); }));
     const std::lock_guard lock(mutex_);
     wake_.notify_one();
     return queue_.emplace_back(std::move(job)).get_future();
   }
 
  private:
-  void serve(const std::stop_token& stop) {
+  void serve() {
     std::unique_lock lock(mutex_);
-    while (wake_.wait(lock, stop, [&] { return !queue_.empty(); }) && !stop.stop_requested()) {
+    for (;;) {
+      wake_.wait(lock, [&] { return stopping_ || !queue_.empty(); });
+      if (stopping_) return;
       std::packaged_task<Result()> task = std::move(queue_.front());
       queue_.pop_front();
       lock.unlock();
@@ -40,9 +46,10 @@ class Workers {
 
   unsigned limit_;
   std::mutex mutex_;
-  std::condition_variable_any wake_;
+  std::condition_variable wake_;
+  bool stopping_ = false;
   std::deque<std::packaged_task<Result()>> queue_;
-  std::vector<std::jthread> threads_;  // Last, so that they stop before the rest goes.
+  std::vector<std::future<void>> threads_;  // Last, so that they end before the rest goes.
 };
 
 }  // namespace tate3::text

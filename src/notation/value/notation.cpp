@@ -72,7 +72,8 @@ std::size_t point_size(Items items) {
 }
 
 bool is_sextic(Items items) {
-  return items.size() == 6 && std::ranges::all_of(items, &Item::has_value);
+  return items.size() == 6 &&
+         std::ranges::all_of(items, [](const Item& a) { return a.has_value(); });
 }
 
 std::string describe(Items items) {

@@ -84,7 +84,7 @@ module tate3_bank #(
   wire               output_one;
   wire [1:0]         output_sign_c;
   wire [2*UNITS-1:0] output_product_signs;
-  tate3_delay #(.WIDTH(6 + 2 * UNITS), .CYCLES(TO_OUTPUT)) wait_for_products (
+  tate3_delay #(.WIDTH(@bank_flags@ + @bank_signs@ * UNITS), .CYCLES(TO_OUTPUT)) wait_for_products (
     .clk   (clk),
     .rst   (rst),
     .early ({write, feedback, one, sign_c, product_signs}),

@@ -29,8 +29,8 @@ module tate3_core (
   localparam WRITE   = @write@;  // before the memory
 
   // An instruction has fields for each bank and for each unit. The blocks below name them.
-  localparam BANK_BITS = (PORTS + 1) * ADDRESS_BITS + 6 + 2 * UNITS;
-  localparam UNIT_BITS = 4 * BANKS + 3;
+  localparam BANK_BITS = (@bank_addresses@) * ADDRESS_BITS + @bank_flags@ + @bank_signs@ * UNITS;
+  localparam UNIT_BITS = @unit_signs@ * BANKS + @unit_flags@;
 
   wire                       busy;
   wire [BANKS*BANK_BITS-1:0] bank_fields;
@@ -52,15 +52,8 @@ module tate3_core (
 
   genvar i;
   generate
-    for (i = 0; i < BANKS; i = i + 1) begin : banks
-      wire [PORTS*ADDRESS_BITS-1:0] read_addresses;
-      wire [ADDRESS_BITS-1:0]       write_address;
-      wire                          write;
-      wire [1:0]                    feedback;
-      wire                          one;
-      wire [1:0]                    sign_c;
-      wire [2*UNITS-1:0]            product_signs;
-      assign {read_addresses, write_address, write, feedback, one, sign_c, product_signs} =
+    for (i = 0; i < BANKS; i = i + 1) begin : banks@bank_wires@
+      assign {@bank_fields@} =
         bank_fields[BANK_BITS*i+:BANK_BITS];
 
       tate3_bank #(
@@ -87,14 +80,12 @@ module tate3_core (
       );
     end
 
-    for (i = 0; i < UNITS; i = i + 1) begin : units
-      wire [2*BANKS-1:0] signs_a, signs_b;
-      wire               load, step, finish;
+    for (i = 0; i < UNITS; i = i + 1) begin : units@unit_wires@
       tate3_delay #(.WIDTH(UNIT_BITS), .CYCLES(FETCH + READ)) wait_for_ports (
         .clk   (clk),
         .rst   (rst),
         .early (unit_fields[UNIT_BITS*i+:UNIT_BITS]),
-        .late  ({signs_a, signs_b, load, step, finish})
+        .late  ({@unit_fields@})
       );
 
       tate3_unit #(.BANKS(BANKS), .COLLECT(COLLECT)) unit (

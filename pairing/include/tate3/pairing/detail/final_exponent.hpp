@@ -20,6 +20,8 @@ Fraction<F> unitary_part(const Sextic<F>& f) {
   const Cubic<F> aa = square(a);
   const Cubic<F> n = aa + square(b);
   const auto [adjugate, norm] = Reciprocal<F>::of(n);
+  watch<F>("n = f conj(f)", n);
+  watch<F>("1/n", adjugate, norm);
   const Cubic<F> ab = n - square(a + b);
   return {Halves<F>{-(aa * adjugate + norm), ab * adjugate}.whole(), norm};
 }
@@ -55,6 +57,8 @@ Sextic<F> eta_t_exponent(const Sextic<F>& f) {
   const F m = denominator * denominator;
   const F scale = eta_t_scale(m);
   const Sextic<F> g = to_q_plus_one(u, m);
+  watch<F>("u = f^(q^3-1)", u, denominator);
+  watch<F>("g = u^(q+1)", g, m);
   const Sextic<F> last = conjugate(frobenius<5 * degree>(g));
   return frobenius<5 * degree - (degree + 1) / 2>(to_q_plus_one(g, m * m)) * last * scale;
 }

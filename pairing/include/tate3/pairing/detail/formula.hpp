@@ -3,15 +3,37 @@
 
 #include <tate3/pairing/algorithm.hpp>
 #include <tate3/pairing/detail/final_exponent.hpp>
-#include <tate3/pairing/detail/miller.hpp>
+#include <tate3/pairing/detail/merged_lines.hpp>
 
 namespace tate3::detail {
+
+/// How f is multiplied by a line, and the products that a line then takes.
+enum class LineProduct {
+  eighteen,  ///< 18: as any element, by Karatsuba
+  fifteen,   ///< 15: as any element, by the paper's formula
+  sparse,    ///< 12: that formula with the line's constants folded
+  merged,    ///< 7: two lines at once, in 14
+};
+
+template <LineProduct product, Arithmetic F, template <class> class Loop>
+Sextic<F> run_loop(Loop<F> loop) {
+  if constexpr (product == LineProduct::merged) {
+    return two_lines_at_once(std::move(loop));
+  } else {
+    return line_by_line(std::move(loop), [](const Sextic<F>& f, const Sparse<F>& line) {
+      if constexpr (product == LineProduct::eighteen)
+        return multiply<eighteen_products>(f, widen(line));
+      if constexpr (product == LineProduct::fifteen) return f * widen(line);
+      if constexpr (product == LineProduct::sparse) return f * line;
+    });
+  }
+}
 
 template <LineProduct product, Arithmetic F>
 Sextic<F> miller_loop(Algorithm algorithm, const Affine<F>& p, const Affine<F>& q) {
   phase<F>("Miller loop");
-  Sextic<F> f =
-      algorithm == Algorithm::eta_t ? eta_t_loop<product>(p, q) : duursma_lee_loop<product>(p, q);
+  Sextic<F> f = algorithm == Algorithm::eta_t ? run_loop<product>(EtaT<F>{p, q})
+                                              : run_loop<product>(DuursmaLee<F>{p, q});
   // For O and O, η_T's loop gives 0, which has no inverse.
   if constexpr (Selectable<F>) f = select(is_zero(p.y), Sextic<F>::one(), f);
   return f;

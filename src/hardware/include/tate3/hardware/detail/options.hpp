@@ -27,25 +27,30 @@ struct MachineOption {
     std::vector<std::string_view> words = {};
   };
 
-  /// JSON keys and CSV columns keep their places, so each release's options form a group.
-  enum class Group { none, first, second, third };
+  /// Of a number: a range, or else a list.
+  struct Limits {
+    double least = 0;
+    double most = 0;
+    std::string_view takes = "{values}";
+    std::string_view refusal = {};
+    std::vector<std::size_t> only = {};
+  };
 
   std::string_view name;  ///< On the command line.
   std::string_view placeholder;
   Member member;
   std::string_view help;
-  /// In a sweep's help, with {} for the default.
-  std::string_view sweep_help = {};
-  std::string_view range = {};  ///< Of a number, in words.
-  std::function<bool(double)> allows = {};
-  std::string_view refusal = {};  ///< Of a number that it does not allow.
-  Group group = Group::none;
+  std::string_view sweep_help = "by default {usual}";
+  Limits limits = {};
+  bool always_shown = false;      ///< In a machine's command, even at its default.
   std::string_view heading = {};  ///< If a sweep's table has a column for it.
   bool shapes_core = true;        ///< The circuit depends on it, and not only its clock.
   bool set_by_board = false;
 
   /// Its name in Python, JSON and CSV.
   std::string key() const;
+  /// One of its texts, with the values filled in. `usual` are its defaults.
+  std::string describe(std::string_view pattern, std::span<const Value> usual = {}) const;
   /// What it takes, in words.
   std::string takes() const;
   /// As the command line spells it; empty for nothing.

@@ -1,0 +1,45 @@
+// A core's area and clock.
+#pragma once
+
+#include "multiplier.hpp"
+#include "schedule/microcode.hpp"
+
+namespace tate3::hw {
+
+/// The units and the banks alone: what is known before there is a schedule.
+Area least_area(const StagedMultiplier& multiplier, const Datapath& path, const Family& family);
+
+/// All but its depth, which is its longest path's.
+Area core_area(const StagedMultiplier& multiplier, const Microcode& microcode, Bus bus,
+               const Family& family);
+
+/// A route from one register to the next.
+struct Path {
+  std::string_view name;
+  int levels;              ///< LUTs
+  bool from_ram = false;   ///< It starts in a block RAM.
+  bool broadcast = false;  ///< It starts as a control, which must reach every bit of a word.
+};
+
+struct DeviceModel {
+  // The parts of a path's delay, in ns.
+  double from_register;
+  double from_ram;
+  double level;  ///< A LUT, and the wire to the next.
+  double broadcast;
+  double spread;    ///< The longest wire, by the square root of the design's thousands of LUTs.
+  double doubling;  ///< The wire from a RAM block, each time that their number doubles.
+
+  static const DeviceModel& of(Speed speed);
+  double delay_ns(const Path& path, const Area& area) const;
+};
+
+/// The longest of each kind in a core.
+std::vector<Path> core_paths(const StagedMultiplier& multiplier, const Microcode& microcode,
+                             const Family& family);
+
+/// The clock that the slowest of those allows, in a core of this size.
+Estimate::OnDevice core_clock(const StagedMultiplier& multiplier, const Microcode& microcode,
+                              Speed speed, const Area& area);
+
+}  // namespace tate3::hw

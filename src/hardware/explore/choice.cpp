@@ -1,0 +1,105 @@
+// From what a user asks for to a machine and its plan.
+#include "choice.hpp"
+
+#include <fmt/format.h>
+
+#include <tate3/hardware/detail/options.hpp>
+#include <tate3/hardware/report.hpp>
+#include <tate3/hardware/sweep.hpp>
+
+#include "formula/recorder.hpp"
+#include "support/text.hpp"
+#include "target/board.hpp"
+
+namespace tate3::hw {
+
+Search search_for(const Machine& machine) {
+  return Search([machine](bool side_by_side) {
+    return record(machine.algorithm, machine.product, side_by_side);
+  });
+}
+
+Plan plan_for(const Machine& machine, const Lfsr& lfsr) {
+  const auto multiplier = StagedMultiplier::of(lfsr, machine.pipeline);
+  const auto plan_of = [&](const Machine& m) {
+    return Plan(search_for(m).best(Datapath::of(m)), m, multiplier);
+  };
+  Plan plan = plan_of(on_its_board(machine));
+  const Area& area = plan.estimate.area;
+  if (machine.board == Board::none) return plan;
+  const Part& part = BoardModel::of(machine.board).part();
+  if (part.holds(area)) return plan;
+
+  Machine other = plan.estimate.machine;
+  other.ports = 1;
+  if (!part.holds(plan_of(other).estimate.area)) other = fastest_on(other.board);
+  throw Error(
+      fmt::format("this core takes {} logic cells and {} RAM blocks, and the {} has {} and {}; one "
+                  "that fits is {}",
+                  grouped(area.cells), area.ram_blocks, name(machine.board), grouped(part.cells),
+                  part.ram_blocks, to_options(other)));
+}
+
+}  // namespace tate3::hw
+
+namespace tate3::detail {
+
+std::vector<std::string> doubts(const hw::Estimate& e) {
+  const hw::Machine& machine = e.machine;
+  const bool on_board = machine.board != hw::Board::none;
+  std::vector<std::string> all;
+  // The paper's device is only the default: the design's Makefile is for another.
+  if (!hw::Family::of(machine.device).stand_in) {
+    if (hw::at_home(e).part.empty()) {
+      all.push_back(fmt::format("No {} holds this core; 'hw sweep' lists those that fit.",
+                                name(machine.device)));
+    }
+    if (const auto limit = hw::missed_limit_mhz(e))
+      all.push_back(
+          fmt::format("It may miss its clock: the modelled limit is {:.0f} MHz.", *limit));
+  }
+  if (const int room = on_board ? hw::BoardModel::of(machine.board).routable_luts : e.area.luts;
+      e.area.luts > room) {
+    all.push_back(
+        fmt::format("Routing may stall above {} LUT4 on this board, and this core has {}.",
+                    hw::grouped(room), hw::grouped(e.area.luts)));
+  }
+  if (hw::model_of(machine.bus).needs_clock && !on_board && !machine.clock_mhz) {
+    all.push_back(
+        fmt::format("The baud rate is made for a clock of {} MHz, which is only the {}'s limit for "
+                    "this core. Give "
+                    "your own with --clock-mhz, or set CLOCK_HZ.",
+                    static_cast<int>(e.clock.mhz), name(machine.device)));
+  }
+  return all;
+}
+
+hw::Machine chosen_machine(
+    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given) {
+  hw::Machine machine;
+  std::vector<const MachineOption*> named;
+  for (const MachineOption& option : machine_options()) {
+    const auto value = given(option);
+    if (!value) continue;
+    option.member.set(machine, *value);
+    named.push_back(&option);
+  }
+  bool shaped = false;
+  for (const MachineOption* option : named) {
+    check_beside(machine.board, *option, option->member.get(machine));
+    shaped = shaped || (option->shapes_core && !option->set_by_board);
+  }
+  const auto has = [&](std::string_view name) {
+    return std::ranges::count(named, name, &MachineOption::name) > 0;
+  };
+  if (has("speed-grade")) {
+    machine.device =
+        devices_beside(machine.speed_grade, std::vector(has("device") ? 1 : 0, machine.device))[0];
+  }
+  if (shaped || machine.board == hw::Board::none) return machine;
+  hw::Machine fastest = hw::fastest_on(machine.board);
+  fastest.clock_mhz = machine.clock_mhz;
+  return fastest;
+}
+
+}  // namespace tate3::detail

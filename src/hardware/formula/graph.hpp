@@ -1,0 +1,45 @@
+// A formula, operation by operation.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace tate3::hw {
+
+/// ±(a node, a word or a product), by its index.
+struct Term {
+  std::size_t index = 0;
+  int sign = 0;
+
+  auto operator<=>(const Term&) const = default;  // NOLINT(modernize-use-nullptr): its literal 0
+};
+
+/// A signed sum.
+using Form = std::vector<Term>;
+
+/// Where in the formulas an operation stands.
+struct Origin {
+  std::size_t phase = 0;
+  std::size_t site = 0;  ///< The same in every pass of a loop, and otherwise unique.
+  std::size_t pass = 0;
+};
+
+struct Graph {
+  enum class Kind { input, one, sum, product, cube, cube_root };
+
+  struct Node {
+    Kind kind;
+    Form operands;  ///< Earlier nodes.
+    Origin origin;
+  };
+
+  std::size_t inputs = 0;  ///< They are the first nodes, and the constants 0 and 1 the next.
+  std::vector<Node> nodes;
+  Form results;
+  std::vector<std::string> phases;
+  std::size_t tail = 0;  ///< The first phase after the one that is its main loop.
+};
+
+}  // namespace tate3::hw

@@ -1,0 +1,115 @@
+// The options' values: as text, against their limits, and beside each other.
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include <tate3/field/detail/words.hpp>
+#include <tate3/field/error.hpp>
+#include <tate3/hardware/detail/options.hpp>
+#include <tate3/hardware/report.hpp>
+
+#include "target/board.hpp"
+
+namespace tate3::detail {
+namespace {
+
+/// As in: 1, 2 or 3.
+std::string listed(std::span<const std::string> words) {
+  if (words.size() < 2) return fmt::to_string(fmt::join(words, ""));
+  return fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back());
+}
+
+}  // namespace
+
+std::string MachineOption::key() const {
+  std::string key(name);
+  std::ranges::replace(key, '-', '_');
+  return key;
+}
+
+std::string MachineOption::describe(std::string_view pattern, std::span<const Value> usual) const {
+  std::vector<std::string> values(member.words.begin(), member.words.end());
+  for (const std::size_t n : limits.only) values.push_back(std::to_string(n));
+  std::vector<std::string> defaults;
+  for (const Value& value : usual) defaults.push_back(text(value));
+  std::vector<std::string> others = values;
+  std::erase(others, text(member.get({})));
+  const std::string range = fmt::format("{} to {}", limits.least, limits.most);
+  return fmt::format(fmt::runtime(pattern),
+                     fmt::arg("values", values.empty() ? range : listed(values)),
+                     fmt::arg("usual", fmt::to_string(fmt::join(defaults, ","))),
+                     fmt::arg("others", listed(others)), fmt::arg("most", limits.most));
+}
+
+std::string MachineOption::takes() const {
+  return member.words.empty() ? describe(limits.takes)
+                              : fmt::to_string(fmt::join(member.words, " or "));
+}
+
+std::string MachineOption::text(const Value& value) const {
+  if (const auto* real = std::get_if<double>(&value)) return fmt::format("{}", *real);
+  if (const auto* word = std::get_if<std::string>(&value)) return *word;
+  const int* n = std::get_if<int>(&value);
+  if (n == nullptr) return "";
+  return member.kind == Kind::count ? std::to_string(*n)
+                                    : std::string(member.words.at(static_cast<std::size_t>(*n)));
+}
+
+std::optional<MachineOption::Value> MachineOption::parse(std::string_view text) const {
+  if (member.kind == Kind::count) return number<int>(text);
+  if (member.kind == Kind::real) return number<double>(text);
+  if (member.kind == Kind::text) return std::string(text);
+  const auto word = std::ranges::find(member.words, text);
+  if (word == member.words.end()) return std::nullopt;
+  return static_cast<int>(word - member.words.begin());
+}
+
+bool MachineOption::admits(const Value& value) const {
+  const auto* real = std::get_if<double>(&value);
+  if (real == nullptr && member.kind != Kind::count) return true;
+  const double n = real != nullptr ? *real : std::get<int>(value);
+  return limits.only.empty() ? n >= limits.least && n <= limits.most
+                             : std::ranges::count(limits.only, n) > 0;
+}
+
+void check_ranges(const hw::Machine& machine) {
+  for (const MachineOption& option : machine_options()) {
+    const auto value = option.member.get(machine);
+    if (!option.admits(value))
+      throw Error(
+          fmt::format("{}, not {}", option.describe(option.limits.refusal), option.text(value)));
+  }
+}
+
+void check_beside(hw::Board board, const MachineOption& option, const MachineOption::Value& value) {
+  if (board == hw::Board::none || !option.set_by_board) return;
+  const MachineOption::Value own = option.member.get(hw::on_its_board({.board = board}));
+  if (value == own) return;
+  throw Error(fmt::format("the board {} sets the {}, so leave out {} {}", name(board), option.name,
+                          option.name, option.text(value)));
+}
+
+std::vector<hw::Device> devices_beside(int grade, std::vector<hw::Device> named) {
+  const auto has_grades = [](hw::Device device) { return hw::Family::of(device).has_grades; };
+  const hw::Device graded = *std::ranges::find_if(hw::all_devices, has_grades);
+  if (named.empty()) return {graded};
+  if (grade != hw::Machine().speed_grade && std::ranges::none_of(named, has_grades))
+    throw Error(fmt::format("only the {} has a choice of speed grades, not the {}", name(graded),
+                            name(named[0])));
+  return named;
+}
+
+}  // namespace tate3::detail
+
+std::string tate3::hw::to_options(const Machine& machine) {
+  std::string options;
+  for (const auto& option : detail::machine_options()) {
+    const std::string text = option.text(option.member.get(machine));
+    const bool implied = text == option.text(option.member.get({})) ||
+                         (option.set_by_board && machine.board != Board::none);
+    if (text.empty() || (implied && !option.always_shown)) continue;
+    options += fmt::format("{}--{} {}", options.empty() ? "" : " ", option.name, text);
+  }
+  return options;
+}

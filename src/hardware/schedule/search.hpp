@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "passes.hpp"
+
+namespace tate3::hw {
+
+/// A graph, compiled for a data path.
+struct Program {
+  Dataflow flow;
+  Schedule schedule;
+  Microcode microcode;
+};
+
+/// Finds the best of several schedules, and shares that work among paths that differ only in their
+/// units and banks. It may leave some idle, so no path takes more cycles than one with fewer.
+class Search {
+ public:
+  /// The graph; if `side_by_side`, for several output stages, which favour short chains.
+  using Source = std::function<Graph(bool side_by_side)>;
+
+  explicit Search(Source source) : source_(std::move(source)) {}
+
+  Program best(const Datapath& path);
+
+ private:
+  /// A policy's schedule for the use of so many units and banks.
+  struct Trial {
+    Policy policy;
+    int cycles;                         ///< Until it has run, a lower bound.
+    std::optional<std::size_t> cost{};  ///< With its microcode, once that was needed.
+  };
+
+  const Dataflow& flow(std::size_t banks);
+  /// The trial of least cost, if that takes fewer cycles than `limit`.
+  const Trial* choose(const Datapath& used, int limit);
+
+  Source source_;
+  std::map<std::size_t, Dataflow> flows_;
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<Trial>> trials_;
+};
+
+}  // namespace tate3::hw

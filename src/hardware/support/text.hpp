@@ -1,0 +1,24 @@
+// Numbers and tables for people.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tate3::hw {
+
+/// As in 12,345.
+std::string grouped(long long number);
+
+/// As in 1 unit, 2 units.
+std::string counted(int number, std::string_view noun);
+
+/// The width of this text.
+std::size_t letters(std::string_view utf8);
+
+using Table = std::vector<std::vector<std::string>>;
+
+/// In columns, each aligned by its letter of `alignment`: l or r.
+std::string aligned(const Table& table, std::string_view alignment);
+
+}  // namespace tate3::hw
