@@ -34,23 +34,8 @@ each() {
   done < <(grep -E "^($1) " "$root/tests/hardware/routed_designs.txt")
 }
 
-csv_row() { [ -z "$mhz" ] || echo "$role,$rest,$cycles,$luts,$blocks,$mhz"; }
-
-core_row() {
-  local device
-  device=$(member device)
-  [ "$device" != ecp5 ] || device+=-$(member speed_grade)
-  within 12 "$(member clock_mhz)" "$mhz" MHz
-  echo "| $device | $(member units) × $(member digit) | $(member algorithm), $(member product) | $(member pipeline) |" \
-    "$(member banks) × $(member ports)$([ "$(member bus)" = none ] || echo ', bus') | $cycles | $(figure %.1f "$mhz") | $range |" \
-    "$(error_of "$(member clock_mhz)" "$mhz") | $(figure %.1f "$cycles / $mhz") | $luts |" \
-    "$(error_of "$(member luts)" "$luts") | $flip_flops | $blocks | $(figure %.0f "$cycles / $mhz * $luts / 1000") |"
-}
-
-multiplier_row() {
-  echo "| $(member circuit) $(member method) | $(member digit) | $cycles | $(figure %.0f "$mhz") | $range |" \
-    "$(figure %.0f "1000 * $cycles / $mhz") | $luts | $flip_flops | $(figure %.0f "$cycles / $mhz * $luts") |"
-}
+csv_row() { [ -z "$mhz" ] || echo "$role,$rest,$cycles,$luts,$blocks,$mhz,$range,$flip_flops"; }
+check_clock() { within 12 "$(member clock_mhz)" "$mhz" MHz; }
 
 # The row of 18 products comes first.
 sextic_row() {
@@ -73,11 +58,7 @@ board_row() {
 }
 
 boards() { for board in icebreaker ulx3s-{12,25,45,85}f; do board_row "$board"; done | grouped; }
-fitted_cores() { each fitted core_row | grouped; }
-other_cores() { each other core_row | grouped; }
-multipliers() { each 'paper|classical|lsde' multiplier_row | awk '!seen[$0]++' | grouped; }
 sextic_multipliers() { each fq6 sextic_row | grouped; }
-clock_model() { sed '1d; s/,/ | /g; s/.*/| & |/' "$root/src/hardware/cost/clock_models.csv"; }
 
 # record KIND ROLE...: the figures that the program carries.
 record() {
@@ -95,8 +76,8 @@ record multipliers paper classical lsde fq6
 make_target fit_clock
 make_target tate3_program
 
-rewrite routing.md clock_model
-for table in fitted:fitted_cores other:other_cores board:boards paper:multipliers fq6:sextic_multipliers; do
+for role in fitted other; do [[ ! $role =~ ^($wanted)$ ]] || each $role check_clock; done
+for table in board:boards fq6:sextic_multipliers; do
   [[ ! ${table%:*} =~ ^($wanted)$ ]] || rewrite routing.md "${table#*:}"
 done
 "$tate3" hw multiplier --table --routed --force -o "$root/docs/routed_multipliers.svg"

@@ -71,6 +71,7 @@ if [ "${2-}" != --update-docs ]; then
   exit
 fi
 
-for table in paper_multipliers smallest_multipliers cores; do rewrite synthesis.md $table; done
+smallest_multipliers
+for table in paper_multipliers cores; do rewrite synthesis.md $table; done
 "$tate3" hw multiplier --table --force -o "$root/docs/multipliers.svg" >/dev/null
 "$tate3" hw trace --force -o "$root/docs/timeline.svg"

@@ -88,7 +88,7 @@ void describe(const auto& fields, const std::string& part, Substitutions& values
     std::string range =
         is_address ? count + "*ADDRESS_BITS-1" : fmt::format("{}*{}-1", bits, count);
     if (each == Each::once) range = is_address ? "ADDRESS_BITS-1" : std::to_string(bits - 1);
-    range = range == "0" ? "" : '[' + range + ":0]";
+    range = range == "0" ? "" : fmt::format("[{}:0]", range);
     if (wires.empty() || wires.back().first != range) wires.emplace_back(range, "");
     wires.back().second.append(wires.back().second.empty() ? "" : ", ").append(name);
     names.push_back(name);
