@@ -1,8 +1,7 @@
 find_package(Catch2 REQUIRED)
 
-add_library(tate3_test_support STATIC support/main.cpp support/vectors.cpp)
-set_target_properties(tate3_test_support PROPERTIES UNITY_BUILD OFF)
-set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)  # Catch2 itself
+add_library(tate3_test_support STATIC support/main.cpp)
+target_compile_options(tate3_test_support PRIVATE -O0)  # Catch2 itself
 target_include_directories(tate3_test_support PUBLIC .)
 target_link_libraries(tate3_test_support PUBLIC Catch2::Catch2 tate3_pairing)
 target_compile_definitions(tate3_test_support

@@ -39,7 +39,6 @@ std::vector<MachineOption::Value> read_list(const Arguments& arguments,
 std::vector<Option> space_options(const std::vector<Option>& more) {
   std::vector<Option> options;
   for (const MachineOption& option : detail::machine_options()) {
-    if (!option.member.get_all) continue;
     options.push_back({std::string(option.name),
                        std::string(option.member.is_list ? "LIST" : option.placeholder),
                        option.describe(option.sweep_help, option.member.get_all({}))});

@@ -64,16 +64,16 @@ def test_a_link_in_a_files_place_stays(tate3):
 
 def test_version_2_opens_and_a_later_one_is_refused(tate3):
     shutil.copytree(DATA / "folder_v2", "design")
-    write("design/rtl/old_add.v", "mine")
-    tate3(MULTIPLIER, "design", warns="old_add.v was changed")
-    assert beyond_the_multiplier(tate3) == {"rtl/old_add.v.mine": "mine"}
+    write("design/rtl/old_scale.v", "mine")
+    tate3(MULTIPLIER, "design", warns="old_scale.v was changed")
+    assert beyond_the_multiplier(tate3) == {"rtl/old_scale.v.mine": "mine"}
     write("design/.tate3-files", "# tate3 files, version 3\n")
     tate3.refuses("a later tate3 wrote it", CORE)
 
 
 @pytest.mark.parametrize("command, before, after", [
     ("vectors --count 1 -o file", 0o600, 0o600), ("vectors --count 1 -o file", 0o664, 0o664),
-    ("keygen -o file", 0o644, 0o600), ("keygen -o file", 0o400, 0o400)])
+    ("keygen -o file", 0o777, 0o600), ("keygen -o file", 0o400, 0o400)])
 def test_a_replaced_file_keeps_its_mode(tate3, command, before, after):
     path = write("file.key" if "keygen" in command else "file", "old")
     path.chmod(before)

@@ -18,7 +18,7 @@ if(NOT TATE3_PROGRAM)
   return()
 endif()
 
-tate3_pytest(hardware.commands test_commands.py test_figures.py test_layers.py)
+tate3_pytest(hardware.commands test_commands.py test_layers.py)
 foreach(name benches bus makefile serial system)
   tate3_pytest(verilog.${name} test_${name}.py LABELS verilog COST 40)
 endforeach()

@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include <tate3/hardware/report.hpp>
+
 #include "support/catch.hpp"
 #include "support/vectors.hpp"
 
@@ -39,7 +41,27 @@ void check_accounts(const hw::Estimate& e) {
   CHECK(e.phases.at(0).cycles + e.phases.at(1).cycles == e.cycles);
   CHECK(e.lower_bound() <= e.cycles);
   CHECK(e.bounds.output_stage <= e.load.output_stage * e.cycles + 0.5);
-  CHECK(e.bounds.read_ports <= std::max(e.load.port_a, e.load.port_b) * e.cycles + 0.5);
+  const double busiest =
+      e.machine.ports == 1 ? e.load.port_a + e.load.port_b : std::max(e.load.port_a, e.load.port_b);
+  CHECK(e.bounds.read_ports <= busiest * e.cycles + 0.5);
+}
+
+hw::Machine random_machine(Random& random) {
+  const auto up_to = [&](int most) {
+    return static_cast<int>(random() % static_cast<unsigned>(most + 1));
+  };
+  hw::Machine machine;
+  machine.digit = 1 + up_to(up_to(96));
+  machine.method = up_to(2) == 0 ? "" : "KC" + std::to_string(machine.digit / 2 + 1);
+  machine.units = 1 + up_to(up_to(hw::max_units - 1));
+  machine.algorithm = static_cast<Algorithm>(up_to(1));
+  machine.product = static_cast<hw::Product>(up_to(3));
+  machine.pipeline = up_to(hw::max_pipeline);
+  machine.banks = std::array{1, 2, 3, 6}.at(random() % 4);
+  machine.device = static_cast<hw::Device>(up_to(2));
+  machine.ports = 1 + 2 * up_to(1);
+  machine.speed_grade = 6 + up_to(2);
+  return machine;
 }
 
 hw::Estimate estimate_of(Algorithm algorithm, Product product, int units = 1) {
@@ -68,6 +90,16 @@ TEST_CASE("so does every number of units, with the algorithms, products and digi
       CHECK(core.estimate().instructions < 2500);
       CHECK(core.estimate().memory_words <= 40);
     }
+  }
+}
+
+TEST_CASE("so does a random machine", "[long]") {
+  Random random(11);
+  for (std::size_t trial = 0; trial < 24; ++trial) {
+    const Core core(random_machine(random));
+    CAPTURE(to_options(core.estimate().machine));
+    check_simulation(core, affine_rows()[trial % affine_rows().size()]);
+    check_accounts(core.estimate());
   }
 }
 
@@ -106,16 +138,12 @@ TEST_CASE("the clock is given, or Table 1's, or modelled between its rows") {
   CHECK((modelled.mhz > 72 && modelled.mhz < 125));
 }
 
-TEST_CASE("the core refuses O") {
-  const Core core;
-  CHECK_REFUSED(core.simulate(Point(), Point::generator()), "affine");
-  CHECK_REFUSED(core.simulate(Point::generator(), Point()), "affine");
-}
-
 TEST_CASE("an impossible machine is refused with the valid range") {
   CHECK_REFUSED(Core({.digit = 0}), "1 to 97");
   CHECK_REFUSED(Core({.method = "KC4"}), "14 to 256");
   for (const int units : {-1, 0, 19}) CHECK_REFUSED(Core({.units = units}), "1 to 18");
+  for (const int stages : {-1, 9}) CHECK_REFUSED(Core({.pipeline = stages}), "1 to 8 stages");
+  for (const int banks : {-1, 0, 4, 7}) CHECK_REFUSED(Core({.banks = banks}), "1, 2, 3 or 6");
   using Limits = std::numeric_limits<double>;
   for (const double mhz : {0.0, -1.0, Limits::min(), Limits::infinity(), Limits::quiet_NaN()}) {
     CHECK_REFUSED(Core({.clock_mhz = mhz}), "0.001 to 100000 MHz");

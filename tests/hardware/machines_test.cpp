@@ -7,28 +7,9 @@
 
 #include "fit.hpp"
 #include "support/catch.hpp"
-#include "support/vectors.hpp"
 
 namespace tate3::test {
 namespace {
-
-hw::Machine random_machine(Random& random) {
-  const auto up_to = [&](int most) {
-    return static_cast<int>(random() % static_cast<unsigned>(most + 1));
-  };
-  hw::Machine machine;
-  machine.digit = 1 + up_to(up_to(96));
-  machine.method = up_to(2) == 0 ? "" : "KC" + std::to_string(machine.digit / 2 + 1);
-  machine.units = 1 + up_to(up_to(hw::max_units - 1));
-  machine.algorithm = static_cast<Algorithm>(up_to(1));
-  machine.product = static_cast<hw::Product>(up_to(3));
-  machine.pipeline = up_to(hw::max_pipeline);
-  machine.banks = std::array{1, 2, 3, 6}.at(random() % 4);
-  machine.device = static_cast<hw::Device>(up_to(2));
-  machine.ports = 1 + 2 * up_to(1);
-  machine.speed_grade = 6 + up_to(2);
-  return machine;
-}
 
 hw::Machine merged(int digit, int pipeline, int banks) {
   return {.digit = digit,
@@ -39,26 +20,6 @@ hw::Machine merged(int digit, int pipeline, int banks) {
 }
 
 }  // namespace
-
-TEST_CASE("a random machine gives the library's value in the estimated cycles", "[long]") {
-  Random random(11);
-  for (int trial = 0; trial < 24; ++trial) {
-    const hw::Core core(random_machine(random));
-    const hw::Estimate& e = core.estimate();
-    CAPTURE(to_options(e.machine));
-    const Point p = random_point(random);
-    const Point q = random_point(random);
-    const auto [value, cycles] = core.simulate(p, q);
-    CHECK(value == pairing(p, q));
-    CHECK(cycles == e.cycles);
-    CHECK(e.lower_bound() <= e.cycles);
-    const auto [operands, input_stage, output_stage, no_work] = e.stalls;
-    CHECK(std::min({operands, input_stage, output_stage, no_work}) >= 0);
-    CHECK(e.products * Lfsr(e.machine.digit, e.machine.method).clocks() + operands + input_stage +
-              output_stage + no_work ==
-          e.cycles * e.machine.units);
-  }
-}
 
 TEST_CASE("more units, or more banks, never cost cycles", "[long]") {
   const int pipeline = GENERATE(0, 3);
@@ -137,9 +98,7 @@ TEST_CASE("the clock's constants are the fit to the routed cores", "[long]") {
   }
 }
 
-TEST_CASE("an impossible pipeline or memory is refused with what is possible") {
-  for (const int stages : {-1, 9}) CHECK_REFUSED(hw::Core({.pipeline = stages}), "1 to 8 stages");
-  for (const int banks : {-1, 0, 4, 7}) CHECK_REFUSED(hw::Core({.banks = banks}), "1, 2, 3 or 6");
+TEST_CASE("an impossible multiplier is refused with what is possible") {
   CHECK_REFUSED(hw::estimate({14, "KKC4", hw::Circuit::lsde}), "no method");
   CHECK_REFUSED(hw::estimate({98, "", hw::Circuit::lsde}), "1 to 97");
   CHECK_REFUSED(hw::estimate({14, "", hw::Circuit::lfsr, hw::Product::sparse}), "15 or 18");

@@ -43,16 +43,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-TEST_CASE("a secret gets mode 0600, also over a file that all could read") {
-  const Scratch scratch;
-  const std::string path = scratch.write("old");
-  fs::permissions(path, fs::perms::all);
-  write_files(std::array{OutputFile{path, "new", true}}, Existing::replace);
-  CHECK(contents(path) == "new");
-  CHECK(fs::status(path).permissions() == (fs::perms::owner_read | fs::perms::owner_write));
-  CHECK(scratch.entries() == 1);
-}
-
 TEST_CASE("if one file cannot be written, none is, and none is changed") {
   const Scratch scratch;
   const std::string old = scratch.write("old");

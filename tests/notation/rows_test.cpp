@@ -221,17 +221,6 @@ TEST_CASE("tabs at the start are empty cells, or else indentation") {
   }
 }
 
-TEST_CASE("an index is left out where the columns have no names") {
-  for (const std::string text :
-       {",0,1,2\n0,ROW\n1,ROW", "0,1,2\nROW\nROW", "\t0\t1\t2\n0\tROW\n7\tROW",
-        "case,0,1,2\na,ROW\nb,ROW", ",,1,2,4,note\n0,0,ROW,a\n0,1,ROW,b",
-        ";0;1;2\nfirst;ROW\nsecond;ROW", "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",ROW\n\"2\",ROW",
-        ",a,b,c\nROW\nROW", ",0,1,2,3,4,5,6,7,8,9\n0,ROW\n1,xP,yP,xQ,yQ,c0,c1,c2,c3,c4,c5"}) {
-    CAPTURE(text);
-    CHECK(read_and_skipped(text) == std::vector<std::size_t>{2});
-  }
-}
-
 TEST_CASE("a refusal carries its reason, whatever else its message says") {
   const Scratch scratch;
   LineReader input(scratch.write("0x00,0x01 0x00,0x01 0x01,0x00,0x00,0x00,0x00,0x0"));

@@ -81,7 +81,6 @@ class Catalogue {
   void add(const Space& lists) {
     std::vector<Machine> all(1);
     for (const auto& option : detail::machine_options()) {
-      if (!option.member.get_all) continue;
       const auto values =
           option.member.get_all(option.member.is_list && option.shapes_core ? lists : space_);
       for (const Machine& machine : std::exchange(all, {})) {

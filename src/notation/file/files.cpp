@@ -13,7 +13,6 @@
 #include <tate3/notation/detail/pieces.hpp>
 
 #include "posix.hpp"
-#include "streams.hpp"
 
 namespace tate3 {
 namespace {

@@ -6,7 +6,7 @@
 #include <cerrno>
 #include <system_error>
 
-#include <tate3/field/error.hpp>
+#include <tate3/notation/files.hpp>
 
 namespace tate3::posix {
 
@@ -38,5 +38,9 @@ class Descriptor {
  private:
   int number_;
 };
+
+/// Outputs that are written through and never replaced: pipes, devices, and open files by number.
+bool is_stream(const std::string& path);
+void write_stream(const OutputFile& file);
 
 }  // namespace tate3::posix

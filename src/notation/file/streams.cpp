@@ -1,5 +1,3 @@
-#include "streams.hpp"
-
 #include <fcntl.h>
 
 #include <filesystem>

@@ -20,7 +20,7 @@ struct MachineOption {
     Kind kind;
     std::function<Value(const hw::Machine&)> get;
     std::function<void(hw::Machine&, const Value&)> set;
-    /// Its values in a sweep. These are empty if a sweep leaves it at its default.
+    /// Its values in a sweep.
     std::function<std::vector<Value>(const hw::Space&)> get_all = {};
     std::function<void(hw::Space&, std::span<const Value>)> set_all = {};
     bool is_list = false;  ///< A sweep takes several values.
