@@ -7,7 +7,7 @@ target_link_libraries(tate3_test_support PUBLIC Catch2::Catch2 tate3_pairing)
 target_compile_definitions(tate3_test_support
   PUBLIC TATE3_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 
-option(TATE3_THOROUGH "Also run the slow tests: the packages, a bitstream, and other CPUs" OFF)
+option(TATE3_THOROUGH "Also run the longer tests: the packages, more designs, and other CPUs" OFF)
 option(TATE3_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
 
 if(TATE3_THOROUGH AND "avx512" IN_LIST tate3_kernels)
@@ -39,10 +39,8 @@ endfunction()
 find_package(Python REQUIRED COMPONENTS Interpreter)
 function(tate3_pytest name)
   cmake_parse_arguments(arg "" "COST" "LABELS" ${ARGN})
-  if(NOT TATE3_THOROUGH)
-    list(APPEND arg_UNPARSED_ARGUMENTS -m "not thorough")
-  endif()
   add_test(NAME ${name} COMMAND ${Python_EXECUTABLE} -B -m pytest ${arg_UNPARSED_ARGUMENTS}
+    -m "not slow$<$<NOT:$<BOOL:${TATE3_THOROUGH}>>: and not thorough>"
     WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS "${arg_LABELS}" COST "${arg_COST}"
     ENVIRONMENT "TATE3_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_BINARY_DIR}/python")

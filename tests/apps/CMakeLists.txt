@@ -6,5 +6,5 @@ tate3_pytest(program.help test_help.py LABELS long COST 20)
 tate3_pytest(program.docs test_docs.py LABELS long COST 40)
 
 if(TATE3_INSTALL AND TATE3_THOROUGH)
-  tate3_pytest(program.install test_install.py COST 100)
+  tate3_pytest(program.install test_install.py COST 30)
 endif()

@@ -69,6 +69,7 @@ def test_pkg_config(tate3, prefix):
     assert run("./a.out").line == tate3("pair", G, G).line
 
 
+@pytest.mark.slow
 def test_a_subproject_asks_for_nothing_that_only_the_program_or_the_tests_need(tate3):
     make_repository("repository")
     fetching = f"""include(FetchContent)

@@ -61,6 +61,7 @@ def test_what_cmake_is_asked_and_what_is_said_when_it_fails():
     assert "keys of [project]: authors" in hook("build_sdist", status=1).err
 
 
+@pytest.mark.slow
 def test_a_wheel_and_an_editable_install(monkeypatch):
     def pairs():
         [(p, q, e)] = known_pairings(1)

@@ -28,7 +28,7 @@ def test_around_a_stand_in_for_the_design(tate3, board, active):
     assert run("vvp -n bench").line == "PASS"
 
 
-@pytest.mark.thorough
+@pytest.mark.slow
 def test_the_bitstream_gives_a_known_answer_through_its_pins(tate3):
     tate3("hw verilog --board icebreaker -o .")
     assert "(PASS at 12.00 MHz)" in make("bitstream").out

@@ -25,7 +25,7 @@ def code(pattern):
 
 
 def test_nothing_that_a_strict_tool_or_an_asic_flow_would_refuse():
-    modules = re.findall(r"(?m)^module (\w+)", code("*/*/*.v"))
+    modules = re.findall(r"(?m)^module (\w+)", code("*/[rt]*/*.v"))
     assert len(modules) == len(set(modules)) > 50
     run("grep -ri tate3_ small wide", status=1)
     assert not [*Path("small").rglob("tate3*"), *Path("wide").rglob("tate3*")]

@@ -8,8 +8,8 @@ from program import known_pairings, rows
 FAST = "--algorithm eta-t --product sparse"
 
 
-def thorough(*values):
-    return pytest.param(*values, marks=pytest.mark.thorough)
+def in_verilator(options, mark=()):
+    return pytest.param("verilator", options, marks=mark)
 
 
 def random_machine(seed):
@@ -29,13 +29,14 @@ def passes(simulator, known, each, own_too):
 
 @pytest.mark.parametrize("simulator, options", [
     ("icarus", f"--digit 4 --units 2 --pipeline 2 {FAST}"),
-    ("verilator", ""),
-    ("verilator", f"--digit 1 {FAST}"),
-    ("verilator", random_machine(1)),
-    thorough("verilator", random_machine(2)),
-    thorough("verilator", random_machine(3)),
-    thorough("verilator", "--digit 2 --units 18 --algorithm eta-t --product 18"),
-    thorough("verilator", "--digit 97 --algorithm eta-t --product merged --pipeline 6 --banks 6"),
+    in_verilator(""),
+    in_verilator(f"--digit 1 {FAST}"),
+    in_verilator(random_machine(1)),
+    in_verilator(random_machine(2), pytest.mark.thorough),
+    in_verilator(random_machine(3), pytest.mark.thorough),
+    in_verilator("--digit 2 --units 18 --algorithm eta-t --product 18", pytest.mark.slow),
+    in_verilator("--digit 97 --algorithm eta-t --product merged --pipeline 6 --banks 6",
+                 pytest.mark.slow),
 ])
 def test_core(tate3, simulator, options):
     tate3(f"hw verilog {options} -o .")

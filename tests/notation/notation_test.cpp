@@ -81,7 +81,7 @@ TEST_CASE("a malformed element is refused with its cause") {
       {"x^2 +", "cut off"},
       {"x^2 + z", "at \"z\""},
       {"x^-1", "polynomial"},
-      {"y\033c", "\"y?c\""},
+      {"y\007c", "\"y?c\""},
   };
   for (const auto& entry : cases) CHECK_REFUSED(parse_fq(entry.first), entry.second);
 
