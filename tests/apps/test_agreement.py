@@ -128,7 +128,7 @@ def test_a_lost_public_file_comes_back(tate3, keys, secret, public):
 
 def test_a_secret_that_others_can_read_gets_one_warning(tate3, keys):
     for name in ("alice.key", "alice.pem", "bob.pub"):
-        os.chmod(name, 0o644)
+        os.chmod(name, 0o640 if name == "alice.pem" else 0o644)
     assert tate3(AGREE, warns="").warnings == [
         "alice.key holds a secret, and others can read it (mode 0644); chmod 600 stops that"]
     tate3("inspect alice.pem", warns="alice.pem holds a secret")

@@ -17,13 +17,14 @@ SMALL = "hw sweep --digit 2 --units 1 --algorithm eta-t"
     ("hw estimate --speed-grade 6", "--device ecp5 --speed-grade 6"),
     (f"hw simulate --algorithm eta-t {P} {Q}", f"^{E}$"),
     ("hw multiplier --table", "KKC4.*4,006.*Kerins.*not the same thing"),
+    ("hw estimate --json", '"cubes": 291,.*"cube_roots": 192,'),
     ("hw multiplier --digit 7 --json", '"clocks": 14,.*"published_slices": 2954'),
     (FEW, "of 6 machines"),
     (f"{FEW} --csv", r"^digit,[^\n]*\n(7,[^\n]*\n){2}(1[34],[^\n]*\n){4}$"),
     (f"{FEW} --max-luts 10000", "of 2 machines"),
     (f"{SMALL} --board icebreaker --pareto", "merged"),
     (f"{SMALL} --device ice40 --ports 3", r"\* 0 of 3 machines"),
-], ids=range(10))
+], ids=range(11))
 def test_reports(tate3, command, pattern):
     assert re.search(pattern, tate3(command).out, re.DOTALL)
 
@@ -58,7 +59,7 @@ def test_sweeps(tate3):
     (1, "plain identifier", "multiplier --prefix a-b -o out"),
     *((1, "plain identifier", f"verilog '--prefix={prefix}' -o out")
       for prefix in ("", "3des", "a b", "a;b", "../up", "é", "_x", "a$", "a" * 65)),
-    (2, "1 to 97", "estimate --digit 14x"),
+    (2, "1 to 97, not '14\\x1b'", "estimate --digit 14\x1b"),
     (2, "must rise", "sweep --units 3-2"),
     (2, "above 0", "sweep --max-latency-us nan"),
     (2, ".json or .svg", "trace -o timeline.png"),
