@@ -23,10 +23,7 @@ Fq6 operator*(const Fq6& a, const Fq6& b) {
 
 Fq6 cube(const Fq6& a) { return {detail::frobenius<1>(tower(a)).c}; }
 
-Fq6 cube_root(const Fq6& a) {
-  const auto roots = detail::tabulate<6>([&](std::size_t i) { return cube_root(a.c[i]); });
-  return {detail::combine<detail::sextic_frobenius(-1)>(roots)};
-}
+Fq6 cube_root(const Fq6& a) { return {cube_root(tower(a)).c}; }
 
 Fq6 conjugate(const Fq6& a) { return {detail::conjugate(tower(a)).c}; }
 

@@ -10,6 +10,7 @@ Command check_command();
 Command convert_command();
 Command demo_command();
 Command hw_check_command();
+Command hw_simulate_command();
 Command hw_sweep_command();
 Command identity_command();
 Command inspect_command();

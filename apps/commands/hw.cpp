@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
-
 #include "cli/console.hpp"
 #include "design_folder.hpp"
 #include "hw_options.hpp"
@@ -18,19 +16,9 @@ void run_hw_estimate(const Arguments& arguments) {
   print_report(arguments, hw::Core(machine(arguments)).estimate());
 }
 
-void run_hw_simulate(const Arguments& arguments) {
-  const hw::Core core(machine(arguments));
-  const Point p = point_operand(arguments, 0, "P");
-  const auto [value, cycles] = core.simulate(p, point_operand(arguments, 1, "Q"));
-  const std::string text = to_text(value, notation(arguments));
-  if (arguments.has("json")) return print_json({{"cycles", cycles}, {"value", text}});
-  print(text);
-  note(fmt::format("{} cycles", cycles));
-}
-
 void run_hw_trace(const Arguments& arguments) {
   const bool picture = output_ending(arguments, {".json", ".svg"}) == ".svg";
-  const auto from = arguments.integer("from", 0, 1'000'000);
+  const auto from = arguments.integer("from", 0, 1'000'000'000);
   const auto cycles = arguments.integer("cycles", 1, hw::Core::max_timeline_cycles);
   if (!picture && (from || cycles)) {
     throw UsageError("--from and --cycles are for .svg: a .json trace has every cycle");
@@ -102,19 +90,16 @@ void run_hw_verilog(const Arguments& arguments) {
 
 std::vector<Command> hw_commands() {
   return {
-      {"hw estimate", "", "Count a pairing core's cycles and area, and say what limits it",
-       "tate3 hw estimate --units 2 --algorithm eta-t --product sparse",
+      {"hw estimate", "", "Count a core's cycles and area, and say what limits it",
+       "tate3 hw estimate --units 2 --algorithm eta-t --product sparse\n"
+       "echo 'c = a*b + a^3' | tate3 hw estimate --formula -",
        machine_options({json_option}), run_hw_estimate},
-      {"hw simulate", "P Q", "Compute e(P, Q) on that core, clock by clock",
-       "tate3 hw simulate --digit 7 $(tate3 point random --count 2)",
-       machine_options(
-           {format_option, from_option, tower_option, basis_option, compat_option, json_option}),
-       run_hw_simulate},
+      hw_simulate_command(),
       {"hw trace", "-o FILE", "Draw the core's schedule",
        "tate3 hw trace -o timeline.svg --from 0 --cycles 60\ntate3 hw trace --units 4 -o "
        "trace.json",
        machine_options({{"output,o", "FILE", ".json for ui.perfetto.dev, or .svg for a timeline"},
-                        {"from", "N", "the timeline's first cycle; by default, in the Miller loop"},
+                        {"from", "N", "the timeline's first cycle; by default, in the main loop"},
                         {"cycles", "N", "how many it shows, up to 2000"},
                         force_option}),
        run_hw_trace},

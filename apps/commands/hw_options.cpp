@@ -31,7 +31,8 @@ std::vector<Option> multiplier_options(const std::vector<Option>& more) {
   return described(detail::machine_options().first(2), more);
 }
 
-std::vector<Option> machine_options(const std::vector<Option>& more) {
+std::vector<Option> machine_options(std::vector<Option> more) {
+  more.insert(more.begin(), formula_option);
   return described(detail::machine_options(), more);
 }
 
@@ -40,14 +41,32 @@ detail::MachineOption::Value option_value(const Arguments& arguments,
   const std::string name(option.name);
   const auto value = option.parse(arguments.text(name));
   if (!value) throw arguments.refusal(name, option.takes());
+  if (arguments.has("formula")) {
+    if (const std::string clash = detail::clash_with_formula(option, *value); !clash.empty())
+      throw UsageError(clash);
+  }
   return *value;
 }
 
+std::optional<hw::Formula> formula(const Arguments& arguments) {
+  if (!arguments.has("formula")) return std::nullopt;
+  const std::string path = arguments.required("formula");
+  LineReader reader(input(path));
+  std::string text;
+  for (auto line = reader.next_as_written(); line; line = reader.next_as_written()) {
+    text.append(*line) += '\n';
+    if (text.size() > hw::Formula::max_text_size) break;
+  }
+  return hw::Formula::parse(text, path);
+}
+
 hw::Machine machine(const Arguments& arguments) {
-  return detail::chosen_machine([&](const detail::MachineOption& option) {
+  const auto given = [&](const detail::MachineOption& option) {
     return arguments.has(std::string(option.name)) ? std::optional(option_value(arguments, option))
                                                    : std::nullopt;
-  });
+  };
+  std::ranges::for_each(detail::machine_options(), given);  // Wrong usage, before any file is read.
+  return detail::chosen_machine(given, formula(arguments));
 }
 
 std::string output_ending(const Arguments& arguments, const std::vector<std::string>& endings) {

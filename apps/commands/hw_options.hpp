@@ -7,10 +7,16 @@
 
 namespace tate3::cli {
 
+inline const Option formula_option = {
+    "formula", "FILE", "run this formula in place of the pairing; - is standard input"};
+
 /// --digit and --method, then `more`.
 std::vector<Option> multiplier_options(const std::vector<Option>& more);
 /// All that choose a machine, then `more`.
-std::vector<Option> machine_options(const std::vector<Option>& more);
+std::vector<Option> machine_options(std::vector<Option> more);
+
+/// That of --formula.
+std::optional<hw::Formula> formula(const Arguments& arguments);
 
 /// The library checks the ranges.
 hw::Machine machine(const Arguments& arguments);

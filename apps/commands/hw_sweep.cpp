@@ -17,7 +17,9 @@ std::vector<MachineOption::Value> read_list(const Arguments& arguments,
   if (!option.member.is_list) return {option_value(arguments, option)};
   const std::string name(option.name);
   const auto read = [&](const std::string& word) {
-    return option_value({{{name, {word}}}, {}}, option);
+    Arguments one = arguments;
+    one.options[name] = {word};
+    return option_value(one, option);
   };
   std::vector<MachineOption::Value> values;
   std::istringstream items(arguments.text(name) + ',');
@@ -45,6 +47,7 @@ std::vector<Option> space_options(const std::vector<Option>& more) {
   }
   std::stable_partition(options.begin(), options.end(),
                         [](const Option& each) { return each.value == "LIST"; });
+  options.push_back(formula_option);
   options.insert(options.end(), more.begin(), more.end());
   return options;
 }
@@ -82,6 +85,7 @@ hw::Space design_space(const Arguments& arguments) {
   space.max_cycles = limit<int>(arguments, "max-cycles");
   space.max_latency_us = limit<double>(arguments, "max-latency-us");
   space.front_only = arguments.has("pareto");
+  space.formula = formula(arguments);
   return space;
 }
 

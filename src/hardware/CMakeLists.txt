@@ -3,15 +3,16 @@ tate3_layer(hardware
     support/assets.cpp support/text.cpp
     target/board.cpp target/family.cpp target/protocol.cpp
     machine/datapath.cpp machine/options.cpp machine/settings.cpp
-    formula/recorder.cpp
+    formula/algebra.cpp formula/formula.cpp formula/lexer.cpp formula/parser.cpp formula/recorder.cpp
+    formula/source.cpp formula/unroller.cpp
     schedule/allocator.cpp schedule/assembler.cpp schedule/binder.cpp schedule/bounds.cpp schedule/input_stages.cpp
-    schedule/mapper.cpp schedule/microcode.cpp schedule/output_stages.cpp schedule/scheduler.cpp schedule/search.cpp
-    schedule/simulator.cpp schedule/urgency.cpp
+    schedule/mapper.cpp schedule/microcode.cpp schedule/output_stages.cpp schedule/pruner.cpp
+    schedule/repetition.cpp schedule/scheduler.cpp schedule/search.cpp schedule/simulator.cpp schedule/urgency.cpp
     cost/analysis.cpp cost/area.cpp cost/circuits.cpp cost/clock.cpp cost/delays.cpp cost/multiplier.cpp cost/plan.cpp
     cost/routed.cpp
     explore/choice.cpp explore/front.cpp explore/sweep.cpp
     verilog/core_folder.cpp verilog/folder.cpp verilog/multiplier_folder.cpp verilog/netlist_module.cpp
-    verilog/register_map.cpp verilog/rom.cpp verilog/serial_port.cpp
+    verilog/register_map.cpp verilog/rom.cpp verilog/serial_port.cpp verilog/wording.cpp
     report/estimate_report.cpp report/multiplier_report.cpp report/plot.cpp report/svg.cpp report/sweep_plot.cpp
     report/sweep_report.cpp report/timeline.cpp report/trace.cpp
     core.cpp
@@ -31,7 +32,8 @@ set(assets ${modules} ${rules} Makefile.in fusesoc.core.in tate3_axi.h.in formal
   board/oscillator.v board/pll.v board/tate3_board.v
   tb/emulator.cpp tb/reader.vh tb/tate3_axi_tb.v tb/tate3_chip.v tb/tate3_core_tb.v tb/tate3_multiplier_tb.v
   tb/tate3_resting.v tb/tate3_uart_tb.v
-  readme/start.md readme/axi.md readme/board.md readme/core.md readme/multiplier.md readme/uart.md)
+  readme/start.md readme/axi.md readme/board.md readme/core.md readme/formula.md readme/multiplier.md
+  readme/pairing.md readme/uart.md)
 list(TRANSFORM assets PREPEND verilog/)
 list(APPEND assets report/sweep.html cost/clock_models.csv cost/routed_cores.csv cost/routed_multipliers.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})

@@ -7,6 +7,7 @@
 #include <tate3/hardware/detail/options.hpp>
 
 #include "explore/choice.hpp"
+#include "formula/parsed.hpp"
 #include "report/trace.hpp"
 #include "schedule/simulator.hpp"
 #include "verilog/folder.hpp"
@@ -24,16 +25,28 @@ Core::Core(const Machine& machine) {
   design_ = std::make_shared<const Design>(Design{lfsr, plan_for(machine, lfsr)});
 }
 
+Core::Core(const Formula& formula, Machine machine)
+    : Core([&] {
+        machine.formula = formula;
+        return machine;
+      }()) {}
+
 const Estimate& Core::estimate() const { return design_->plan.estimate; }
 
 Core::Simulation Core::simulate(const Point& p, const Point& q) const {
+  if (estimate().machine.formula) throw Error("a formula's core is simulated by Core::run");
   if (p.is_infinity() || q.is_infinity()) {
     throw InvalidPoint(InvalidPoint::Reason::infinity,
                        "the core takes affine points, and O is not one; any pairing with O is 1");
   }
-  const auto [c, cycles] =
-      execute(design_->plan.schedule, design_->lfsr, std::array{p.x(), p.y(), q.x(), q.y()});
+  const auto [c, cycles] = run(std::array{p.x(), p.y(), q.x(), q.y()});
   return {Gt(Fq6{{c[0], c[1], c[2], c[3], c[4], c[5]}}), cycles};
+}
+
+Core::Run Core::run(std::span<const Fq> inputs) const {
+  check_input_count(design_->plan.flow.host.inputs, inputs.size());
+  auto [outputs, cycles] = execute(design_->plan.schedule, design_->lfsr, inputs);
+  return {std::move(outputs), cycles};
 }
 
 std::vector<File> Core::verilog(const VerilogOptions& options) const {
@@ -53,8 +66,15 @@ std::string Core::timeline(CycleRange range) const {
 }
 
 CycleRange Core::typical_range() const {
-  const int begin = estimate().phases[0].cycles / 2;
-  return {begin, begin + std::max(48, 5 * design_->lfsr.clocks())};
+  constexpr int readable_whole = 200;
+  const Estimate& e = estimate();
+  if (e.cycles <= readable_whole) return {0, e.cycles};
+  const std::size_t loop = design_->plan.flow.tail - 1;
+  int begin = e.phases[loop].cycles / 2;
+  for (std::size_t i = 0; i < loop; ++i) begin += e.phases[i].cycles;
+  const int length = std::min(std::max(48, 5 * design_->lfsr.clocks()), e.cycles);
+  begin = std::min(begin, e.cycles - length);
+  return {begin, begin + length};
 }
 
 }  // namespace tate3::hw

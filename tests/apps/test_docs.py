@@ -24,7 +24,8 @@ def test_the_readme(tate3):
     assert read("core/board/pins.pcf")
 
 
-@pytest.mark.parametrize("page", ["README", "docs/agreement", "docs/debugging", "docs/lesson"])
+@pytest.mark.parametrize("page", ["README", "docs/agreement", "docs/debugging", "docs/formulas",
+                                  "docs/lesson"])
 def test_dialogues(page):
     """A line that ends in … is cut short, and one that is only that stands for any lines."""
     script = pattern = ""

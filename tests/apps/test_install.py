@@ -30,7 +30,8 @@ def test_the_program(prefix):
     run(f"{prefix}/bin/tate3 hw verilog -o core")
     assert "module tate3_core" in read("core/rtl/tate3_core.v")
     assert "tate3 hw sweep" in run("zcat", prefix / "share/man/man1/tate3.1.gz").out
-    for path in ("bash-completion/completions/tate3", "tate3/example_cocotb.py"):
+    for path in ("bash-completion/completions/tate3", "tate3/example_cocotb.py",
+                 "doc/tate3/docs/examples/add.f3"):
         assert read(prefix / "share" / path)
 
 

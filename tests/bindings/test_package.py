@@ -128,7 +128,14 @@ def test_an_estimate_is_the_programs(options):
     assert tate3.hw.estimate(**options) == run("tate3 hw estimate --json", *flags).json
 
 
+def test_an_estimate_of_a_formula():
+    estimate = tate3.hw.estimate(formula="c = a*b + a²", units=2)
+    assert (estimate["inputs"], estimate["outputs"], estimate["products"]) == (["a", "b"], ["c"], 2)
+
+
 @pytest.mark.parametrize("action, cause", [
+    (lambda: tate3.hw.estimate(formula="c = a*"), "line 1, column 7"),
+    (lambda: tate3.hw.estimate(formula="c = a", algorithm="eta-t"), "leave out the algorithm"),
     (lambda: Fq.from_word(3), "word=3: .*bit pair 11"),
     (lambda: Fq.from_word(1 << 99999), "194 bits"),
     (lambda: Fq("é" * 99999), "text='"),

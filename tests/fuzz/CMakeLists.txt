@@ -1,5 +1,5 @@
 # One libFuzzer program for each parser. docs/architecture.md says how to run them.
-foreach(parser key_file method rows value)
+foreach(parser formula key_file method rows value)
   add_executable(fuzz_${parser} ${parser}.cpp)
   target_link_libraries(fuzz_${parser} PRIVATE tate3 OpenSSL::Crypto)
   target_include_directories(fuzz_${parser} PRIVATE ${PROJECT_SOURCE_DIR}/src)

@@ -1,7 +1,7 @@
 tate3_test(hardware
-  SOURCES board_test.cpp core_test.cpp machines_test.cpp microcode_test.cpp report_test.cpp
+  SOURCES board_test.cpp core_test.cpp formula_test.cpp machines_test.cpp microcode_test.cpp report_test.cpp
     simulator_test.cpp sweep_test.cpp
-  LINK tate3_hardware nlohmann_json::nlohmann_json)
+  LINK tate3_hardware tate3_fmt nlohmann_json::nlohmann_json)
 add_test(NAME hardware.machines COMMAND test_hardware "[long]")
 set_tests_properties(hardware.machines PROPERTIES LABELS long)
 target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
@@ -19,6 +19,8 @@ if(NOT TATE3_PROGRAM)
 endif()
 
 tate3_pytest(hardware.commands test_commands.py test_layers.py)
+tate3_pytest(hardware.formulas test_formulas.py -k "not verilog")
+tate3_pytest(verilog.formulas test_formulas.py -k verilog LABELS verilog COST 20)
 foreach(name benches bus makefile serial system)
   tate3_pytest(verilog.${name} test_${name}.py LABELS verilog COST 40)
 endforeach()

@@ -37,8 +37,13 @@ std::string estimate_json(const Argument& options) {
     if (!argument.is_absent()) given[&option] = value_of(option, argument);
   }
   const auto value = [&](const MachineOption& option) { return given[&option]; };
+  const Argument formula = {PyDict_GetItemString(options.object, "formula"), "formula"};
+  const auto text = formula.is_absent() ? std::nullopt : std::optional(formula.as<std::string>());
   try {
-    return without_gil([&] { return to_json(hw::Core(detail::chosen_machine(value)).estimate()); });
+    return without_gil([&] {
+      const auto parsed = text ? std::optional(hw::Formula::parse(*text)) : std::nullopt;
+      return to_json(hw::Core(detail::chosen_machine(value, parsed)).estimate());
+    });
   } catch (const Error& error) {
     raise(error_type, error.what());
   }
@@ -54,6 +59,7 @@ Object default_options() {
         : text.empty()                                   ? Object::shared(Py_None)
                                                          : to_python(text));
   }
+  put(options, "formula", Object::shared(Py_None));
   return options;
 }
 

@@ -56,6 +56,7 @@ std::vector<Estimate::Phase> phase_cycles(const Dataflow& flow, const Schedule& 
   }
   std::vector<Estimate::Phase> phases;
   for (std::size_t i = 0; i < ends.size(); ++i) {
+    if (i > 0) ends[i] = std::max(ends[i], ends[i - 1]);
     phases.push_back({flow.phases[i], ends[i] - (i == 0 ? 0 : ends[i - 1])});
   }
   return phases;

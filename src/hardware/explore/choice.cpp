@@ -14,9 +14,7 @@
 namespace tate3::hw {
 
 Search search_for(const Machine& machine) {
-  return Search([machine](bool side_by_side) {
-    return record(machine.algorithm, machine.product, side_by_side);
-  });
+  return Search([machine](bool side_by_side) { return record(machine, side_by_side); });
 }
 
 Plan plan_for(const Machine& machine, const Lfsr& lfsr) {
@@ -32,7 +30,7 @@ Plan plan_for(const Machine& machine, const Lfsr& lfsr) {
 
   Machine other = plan.estimate.machine;
   other.ports = 1;
-  if (!part.holds(plan_of(other).estimate.area)) other = fastest_on(other.board);
+  if (!part.holds(plan_of(other).estimate.area)) other = fastest_on(other.board, other.formula);
   throw Error(
       fmt::format("this core takes {} logic cells and {} RAM blocks, and the {} has {} and {}; one "
                   "that fits is {}",
@@ -75,12 +73,15 @@ std::vector<std::string> doubts(const hw::Estimate& e) {
 }
 
 hw::Machine chosen_machine(
-    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given) {
-  hw::Machine machine;
+    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given,
+    const std::optional<hw::Formula>& formula) {
+  hw::Machine machine{.formula = formula};
   std::vector<const MachineOption*> named;
   for (const MachineOption& option : machine_options()) {
     const auto value = given(option);
     if (!value) continue;
+    if (const std::string clash = clash_with_formula(option, *value); formula && !clash.empty())
+      throw Error(clash);
     option.member.set(machine, *value);
     named.push_back(&option);
   }
@@ -97,7 +98,7 @@ hw::Machine chosen_machine(
         devices_beside(machine.speed_grade, std::vector(has("device") ? 1 : 0, machine.device))[0];
   }
   if (shaped || machine.board == hw::Board::none) return machine;
-  hw::Machine fastest = hw::fastest_on(machine.board);
+  hw::Machine fastest = hw::fastest_on(machine.board, formula);
   fastest.clock_mhz = machine.clock_mhz;
   return fastest;
 }

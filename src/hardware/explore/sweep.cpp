@@ -1,5 +1,7 @@
 #include <tate3/hardware/sweep.hpp>
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <atomic>
 #include <future>
@@ -15,6 +17,7 @@
 
 #include "choice.hpp"
 #include "cost/models.hpp"
+#include "formula/parsed.hpp"
 #include "target/board.hpp"
 
 namespace tate3::hw {
@@ -78,8 +81,20 @@ class Catalogue {
   const Lfsr& lfsr(int digit) const { return lfsrs_.at(digit); }
 
  private:
-  void add(const Space& lists) {
-    std::vector<Machine> all(1);
+  /// A formula is its own algorithm, and may have no use for a choice of product.
+  void suit_to_formula(Space& lists) const {
+    if (!lists.algorithms.empty()) lists.algorithms = {Machine().algorithm};
+    for (Product& product : lists.products) {
+      if (product != Product::eighteen) product = Product::fifteen;
+    }
+    if (std::set(lists.products.begin(), lists.products.end()).size() > 1 &&
+        !depends_on_product(*space_.formula))
+      lists.products = {Product::fifteen};
+  }
+
+  void add(Space lists) {
+    if (space_.formula) suit_to_formula(lists);
+    std::vector<Machine> all = {{.formula = space_.formula}};
     for (const auto& option : detail::machine_options()) {
       const auto values =
           option.member.get_all(option.member.is_list && option.shapes_core ? lists : space_);
@@ -161,13 +176,17 @@ std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress
   return front;
 }
 
-Machine fastest_on(Board board) {
+Machine fastest_on(Board board) { return fastest_on(board, std::nullopt); }
+
+Machine fastest_on(Board board, const std::optional<Formula>& formula) {
   if (board == Board::none) throw Error("the fastest core needs a board to fit");
   // Only merged lines can win, and the catalogue adds those.
   const std::vector<Estimate> all = sweep({.products = {},
                                            .max_luts = BoardModel::of(board).routable_luts,
                                            .with_fastest = true,
-                                           .board = board});
+                                           .board = board,
+                                           .formula = formula});
+  if (all.empty()) throw Error(fmt::format("no core of this formula fits the {}", name(board)));
   return std::ranges::min(all, {}, &Estimate::latency_us).machine;
 }
 

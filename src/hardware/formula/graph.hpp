@@ -1,6 +1,7 @@
 // A formula, operation by operation.
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <cstddef>
 #include <string>
@@ -19,6 +20,16 @@ struct Term {
 /// A signed sum.
 using Form = std::vector<Term>;
 
+/// form += terms, over F3: 1 + 1 = −1.
+inline void add_terms(Form& form, const Form& terms) {
+  for (const Term& term : terms) {
+    auto same = std::ranges::find(form, term.index, &Term::index);
+    if (same == form.end()) same = form.insert(same, {term.index, 0});
+    same->sign = same->sign == term.sign ? -term.sign : same->sign + term.sign;
+  }
+  std::erase_if(form, [](const Term& term) { return term.sign == 0; });
+}
+
 /// Where in the formulas an operation stands.
 struct Origin {
   std::size_t phase = 0;
@@ -36,9 +47,9 @@ struct Graph {
   };
 
   std::size_t inputs = 0;  ///< They are the first nodes, and the constants 0 and 1 the next.
-  std::vector<Node> nodes;
-  Form results;
-  std::vector<std::string> phases;
+  std::vector<Node> nodes{};
+  Form results{};
+  std::vector<std::string> phases{};
   std::size_t tail = 0;  ///< The first phase after the one that is its main loop.
 };
 

@@ -6,8 +6,8 @@
 
 namespace tate3::hw {
 
-/// Runs the library's pairing on an arithmetic that only takes notes.
+/// The machine's formula, or else the library's pairing, run on symbols.
 /// With `side_by_side`, the formulas keep their chains short, as works_side_by_side says.
-Graph record(Algorithm algorithm, Product product, bool side_by_side);
+Graph record(const Machine& machine, bool side_by_side);
 
 }  // namespace tate3::hw

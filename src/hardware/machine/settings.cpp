@@ -20,6 +20,34 @@ std::string listed(std::span<const std::string> words) {
   return fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back());
 }
 
+void check_formula(const hw::Machine& machine, const hw::Formula& formula) {
+  for (const MachineOption& option : machine_options()) {
+    const auto value = option.member.get(machine);
+    const std::string clash = clash_with_formula(option, value);
+    if (!clash.empty() && value != option.member.get({})) throw Error(clash);
+  }
+  std::size_t words = 0;
+  for (const auto& output : formula.outputs()) words += output.words;
+  const bool fits_a_bus = formula.inputs().size() == 4 && words == 6;
+  if (fits_a_bus || hw::on_its_board(machine).bus == hw::Bus::none) return;
+  throw Error(
+      fmt::format("a bus or a board carries 4 words in and 6 out, and this formula has {} and {}",
+                  formula.inputs().size(), words));
+}
+
+/// It stands in commands, comments and a Verilog string, so it is FILE unless it is plain.
+std::string file_word(const hw::Formula& formula) {
+  const std::string& file = formula.file();
+  const auto is_plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '-' && c <= '9') || c == '_';
+  };
+  const bool like_an_option = file.size() > 1 && file[0] == '-';
+  return !file.empty() && file.size() <= 64 && !like_an_option &&
+                 std::ranges::all_of(file, is_plain)
+             ? file
+             : "FILE";
+}
+
 }  // namespace
 
 std::string MachineOption::key() const {
@@ -56,6 +84,10 @@ std::string MachineOption::text(const Value& value) const {
                                     : std::string(member.words.at(static_cast<std::size_t>(*n)));
 }
 
+std::string MachineOption::text_for(const hw::Machine& machine) const {
+  return set_by_formula && machine.formula ? "formula" : text(member.get(machine));
+}
+
 std::optional<MachineOption::Value> MachineOption::parse(std::string_view text) const {
   if (member.kind == Kind::count) return number<int>(text);
   if (member.kind == Kind::real) return number<double>(text);
@@ -80,6 +112,16 @@ void check_ranges(const hw::Machine& machine) {
       throw Error(
           fmt::format("{}, not {}", option.describe(option.limits.refusal), option.text(value)));
   }
+  if (machine.formula) check_formula(machine, *machine.formula);
+}
+
+std::string clash_with_formula(const MachineOption& option, const MachineOption::Value& value) {
+  if (option.set_by_formula)
+    return fmt::format("a formula takes the place of the {0}, so leave out the {0}", option.name);
+  if (option.name != "product" || std::get<int>(value) <= static_cast<int>(hw::Product::eighteen))
+    return "";
+  return fmt::format("a formula's product is 15 or 18, not {}; its constants are folded either way",
+                     option.text(value));
 }
 
 void check_beside(hw::Board board, const MachineOption& option, const MachineOption::Value& value) {
@@ -109,7 +151,10 @@ std::string tate3::hw::to_options(const Machine& machine) {
     const bool implied = text == option.text(option.member.get({})) ||
                          (option.set_by_board && machine.board != Board::none);
     if (text.empty() || (implied && !option.always_shown)) continue;
-    options += fmt::format("{}--{} {}", options.empty() ? "" : " ", option.name, text);
+    options += options.empty() ? "" : " ";
+    options += option.set_by_formula && machine.formula
+                   ? "--formula " + detail::file_word(*machine.formula)
+                   : fmt::format("--{} {}", option.name, text);
   }
   return options;
 }

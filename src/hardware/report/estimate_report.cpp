@@ -1,6 +1,7 @@
 #include "estimate_report.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 #include <sstream>
@@ -37,6 +38,16 @@ std::string room_note(const Estimate& e) {
   return fmt::format("{} the {}, which has {} and {} RAM blocks",
                      holder != nullptr ? "it fits" : "it fits no part: the largest is", part.name,
                      grouped(part.cells), part.ram_blocks);
+}
+
+std::string ports_text(const std::optional<Formula>& formula) {
+  if (!formula) return "";
+  std::vector<std::string> outputs;
+  for (const auto& [name, words] : formula->outputs())
+    outputs.push_back(words == 1 ? name : name + " (Fq6)");
+  const std::string inputs = fmt::to_string(fmt::join(formula->inputs(), ", "));
+  return fmt::format("\nInputs   {}\nOutputs  {}\n", inputs.empty() ? "(none)" : inputs,
+                     fmt::join(outputs, ", "));
 }
 
 /// The keys that are promised, in their order, which is also that of the CSV's columns.
@@ -134,7 +145,7 @@ std::string to_text(const Estimate& e) {
             fmt::format("exact; in {} blocks, modelled", e.area.ram_blocks)},
            {"Logic depth, LUTs", grouped(e.area.depth), "modelled"},
            {"Logic cells", grouped(e.area.cells), "modelled; " + room_note(e)}});
-  return to_options(e.machine) + '\n' + aligned(table, "lrl");
+  return to_options(e.machine) + '\n' + ports_text(e.machine.formula) + aligned(table, "lrl");
 }
 
 Json json_of(const Estimate& e, std::optional<bool> on_front) {
@@ -144,7 +155,7 @@ Json json_of(const Estimate& e, std::optional<bool> on_front) {
   for (const auto& option : detail::machine_options()) {
     const auto value = option.member.get(e.machine);
     const bool is_count = option.member.kind == detail::MachineOption::Kind::count;
-    json[option.key()] = is_count ? Json(std::get<int>(value)) : Json(option.text(value));
+    json[option.key()] = is_count ? Json(std::get<int>(value)) : Json(option.text_for(e.machine));
   }
   const auto put = [&json](const std::string& key, Json value) { json[key] = std::move(value); };
   put("cycles", e.cycles);
@@ -191,6 +202,10 @@ Json json_of(const Estimate& e, std::optional<bool> on_front) {
     put(family + "_mhz", figure(clock.mhz));
     put(family + "_us", figure(e.cycles / clock.mhz));
     put(family + "_path", path);
+  }
+  if (const auto& formula = e.machine.formula) {
+    put("inputs", formula->inputs());
+    for (const auto& output : formula->outputs()) json["outputs"].push_back(output.name);
   }
   on_front ? put("pareto", *on_front) : void(json.erase("pareto"));
   return json;

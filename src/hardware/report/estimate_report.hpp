@@ -19,6 +19,11 @@ std::string_view name(Clock::Source source);
 /// In a sweep, with `pareto`.
 Json json_of(const Estimate& estimate, std::optional<bool> on_front = {});
 
+/// Not if they run a formula, nor if there are none to say.
+inline bool compute_the_pairing(std::span<const Estimate> sweep) {
+  return !sweep.empty() && !sweep[0].machine.formula;
+}
+
 std::string verilog_command(const Estimate& estimate);
 /// Of the machines of that speed, or if there are none, of all as they would be there.
 std::string latency_plot(std::span<const Estimate> sweep, Speed speed);

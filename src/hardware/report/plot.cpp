@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <tuple>
 
 #include "support/text.hpp"
 #include "svg.hpp"
@@ -23,6 +24,7 @@ class LogAxis {
         high_ = std::max(high_, point.*value * 1.4);
       }
     }
+    if (high_ == 0) std::tie(low_, high_) = std::pair(1, 10);  // It has no point.
   }
 
   double operator()(double value) const {

@@ -47,7 +47,7 @@ std::string short_name(const Machine& m) {
 /// The machines by kind, and then the front.
 std::vector<Plot::Series> machine_series(std::span<const Estimate> sweep, bool in_cycles) {
   std::vector<Plot::Series> series = {
-      {"Duursma–Lee", "#f3cf80"},
+      {compute_the_pairing(sweep) ? "Duursma–Lee" : "not pipelined", "#f3cf80"},
       {"η_T", "#aad9f4"},
       {"pipelined", palette[3]},
       {"too slow for that clock", "#c8c8c8"},
@@ -111,9 +111,10 @@ Plot::Series open_series(std::string name, std::optional<double> mhz) {
   return series;
 }
 
-std::string plot_title(std::string_view what, std::size_t machines) {
-  return fmt::format("{} of one pairing on each of {}", what,
-                     counted(static_cast<int>(machines), "machine"));
+std::string plot_title(std::string_view what, std::span<const Estimate> sweep) {
+  return fmt::format("{} of one {} on each of {}", what,
+                     compute_the_pairing(sweep) ? "pairing" : "run",
+                     counted(static_cast<int>(sweep.size()), "machine"));
 }
 
 }  // namespace
@@ -127,13 +128,14 @@ std::string latency_plot(std::span<const Estimate> sweep, Speed speed) {
   const Machine first = all.empty() ? Machine() : all[0].machine;
   const std::optional<double> given = first.clock_mhz;
   const bool on_board = first.board != Board::none;
-  Plot plot{fmt::format("{}, on {}", plot_title("Latency", all.size()),
+  Plot plot{fmt::format("{}, on {}", plot_title("Latency", all),
                         on_board ? std::string(name(first.board)) : speed.name()),
             "area, LUT4 (modelled, unless routed)",
             fmt::format("latency, µs (exact cycles, {} clock)", given      ? "given"
                                                                 : on_board ? "the board's"
                                                                            : "modelled"),
             machine_series(all, false)};
+  if (!compute_the_pairing(all)) return plot.svg();
   if (given) {
     plot.series.push_back(open_series(fmt::format("open cores at {} MHz", *given), given));
   } else if (!on_board) {
@@ -147,9 +149,9 @@ std::string latency_plot(std::span<const Estimate> sweep, Speed speed) {
 std::string cycles_plot(std::span<const Estimate> sweep) {
   const std::vector<Estimate> all =
       at_speed(sweep, Speed::of(sweep.empty() ? Machine() : sweep[0].machine));
-  Plot plot{plot_title("Cycles", all.size()), "area, LUT4 (modelled)", "cycles (exact)",
+  Plot plot{plot_title("Cycles", all), "area, LUT4 (modelled)", "cycles (exact)",
             machine_series(all, true)};
-  plot.series.push_back(open_series("open cores", 1));
+  if (compute_the_pairing(all)) plot.series.push_back(open_series("open cores", 1));
   return plot.svg();
 }
 

@@ -26,7 +26,7 @@ std::vector<Column> table_columns(const Estimate& e) {
   std::vector<Column> all;
   for (const auto& option : detail::machine_options()) {
     if (option.heading.empty()) continue;
-    all.push_back({option.heading, option.text(option.member.get(e.machine)),
+    all.push_back({option.heading, option.text_for(e.machine),
                    option.member.kind == detail::MachineOption::Kind::count ? 'r' : 'l'});
   }
   const std::optional<double> limit = missed_limit_mhz(e);
@@ -52,10 +52,10 @@ std::vector<std::string> table_row(const Estimate* e = nullptr) {
 }
 
 /// The options that the page filters by, with their defaults.
-std::string filters() {
+std::string filters(bool of_formula) {
   std::vector<std::string> members;
   for (const auto& option : detail::machine_options()) {
-    if (option.member.is_list && option.shapes_core)
+    if (option.member.is_list && option.shapes_core && !(of_formula && option.set_by_formula))
       members.push_back(Json(option.name).dump() + ": " +
                         Json(option.text(option.member.get({}))).dump());
   }
@@ -147,11 +147,18 @@ std::string to_html(Sweep sweep) {
   if (const auto other = Family::of(speeds[0].device).stand_in)
     plots = latency_plot(sweep, Speed(*other));
   for (const Speed speed : speeds) plots += latency_plot(sweep, speed);
-  return filled("report/sweep.html", {{"plots", plots + cycles_plot(sweep)},
-                                      {"filters", filters()},
-                                      {"clocks", clock_legend(sweep)},
-                                      {"front", html_table(sweep, clear_front(sweep))},
-                                      {"all", html_table(sweep, std::vector(sweep.size(), true))}});
+  const bool of_pairing = compute_the_pairing(sweep);
+  return filled(
+      "report/sweep.html",
+      {{"subject", of_pairing ? "The Tate pairing" : "A core"},
+       {"others",
+        of_pairing ? " The rings are routed cores. The open cores are Homer Hsing's, on OpenCores."
+                   : ""},
+       {"plots", plots + cycles_plot(sweep)},
+       {"filters", filters(!of_pairing)},
+       {"clocks", clock_legend(sweep)},
+       {"front", html_table(sweep, clear_front(sweep))},
+       {"all", html_table(sweep, std::vector(sweep.size(), true))}});
 }
 
 }  // namespace tate3::hw

@@ -91,7 +91,7 @@ std::vector<Lane> lanes(const Schedule& schedule) {
 }
 
 std::string perfetto_trace(const Plan& plan) {
-  std::vector<Lane> all{{"pairing", "phase"}};
+  std::vector<Lane> all{{plan.estimate.machine.formula ? "formula" : "pairing", "phase"}};
   int end = 0;
   for (const auto& [phase, cycles] : plan.estimate.phases) {
     all[0].bars.push_back({{end, end + cycles}, phase, {}});

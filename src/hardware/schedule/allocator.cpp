@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <limits>
 #include <map>
-#include <numeric>
-#include <optional>
 
 #include "passes.hpp"
 
@@ -42,20 +40,37 @@ std::vector<Lifetime> lifetimes(std::size_t words, std::span<const Event> events
   return lives;
 }
 
-using Groups = std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>>;
+/// The words that must share an address for a loop's microcode to repeat.
+struct Groups {
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> shared;
+  std::vector<std::size_t> strays;  ///< They outlive the period, and so stand alone.
+};
 
-/// The words that must share an address for a loop's microcode to repeat every `period` passes;
-/// nothing if a word outlives the period.
-std::optional<Groups> group_words(const Dataflow& flow, std::span<const Lifetime> lives,
-                                  std::size_t period) {
+Groups group_words(const Dataflow& flow, std::span<const Lifetime> lives, std::size_t period) {
   Groups groups;
   for (std::size_t w = flow.host.inputs; w < flow.first_result(); ++w) {
     const Origin& origin = flow.words[w].origin;
-    auto& group = groups[{origin.site, origin.pass % period}];
-    if (!group.empty() && lives[group.back()].end > lives[w].begin) return std::nullopt;
+    auto& group = groups.shared[{origin.site, origin.pass % period}];
+    for (; !group.empty() && lives[group.back()].end > lives[w].begin; group.pop_back())
+      groups.strays.push_back(group.back());
     group.push_back(w);
   }
   return groups;
+}
+
+/// For the least period, in passes, that leaves the fewest strays.
+std::vector<std::vector<std::size_t>> best_groups(const Dataflow& flow,
+                                                  std::span<const Lifetime> lives) {
+  constexpr std::size_t longest_period = 64;
+  Groups best = group_words(flow, lives, 2);
+  for (std::size_t period = 4; period <= longest_period && !best.strays.empty(); period *= 2) {
+    Groups groups = group_words(flow, lives, period);
+    if (groups.strays.size() < best.strays.size()) best = std::move(groups);
+  }
+  std::vector<std::vector<std::size_t>> all;
+  for (auto& [site, group] : best.shared) all.push_back(std::move(group));
+  for (const std::size_t w : best.strays) all.push_back({w});
+  return all;
 }
 
 }  // namespace
@@ -75,15 +90,13 @@ std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> e
     place(w, flow.host.result_address() + k, {lives[w].begin, forever});
   }
 
-  std::optional<Groups> groups;
-  for (std::size_t period = 2; !groups; period *= 2) groups = group_words(flow, lives, period);
-  for (const auto& entry : *groups) {
-    const auto& group = entry.second;
+  for (const auto& group : best_groups(flow, lives)) {
     std::vector<Tenancy>& memory = banks[flow.words[group[0]].bank];
     const auto vacant = std::ranges::find_if(memory, [&](const Tenancy& tenancy) {
       return std::ranges::all_of(group, [&](std::size_t w) { return tenancy.admits(lives[w]); });
     });
     const auto at = static_cast<std::size_t>(vacant - memory.begin());
+    if (at == max_bank_words) return {};
     if (at == memory.size()) memory.emplace_back();
     for (const std::size_t w : group) place(w, at, lives[w]);
   }

@@ -141,28 +141,6 @@ class StraightLine {
   std::vector<Instruction> code_{idle_};
 };
 
-/// The repetition that saves most, of those through the first third's end: in the main loop.
-Microcode::Loop longest_repetition(std::span<const Instruction> code) {
-  const std::size_t anchor = code.size() / 3;
-  Microcode::Loop best;
-  std::size_t best_saving = 0;
-  for (std::size_t period = 1; anchor + period < code.size(); ++period) {
-    // Within the best repetition, a multiple of its period would only find it again.
-    const std::size_t found = best.last + 1 - best.first;
-    if (period % found == 0 && anchor + period < best.first + best.passes * found) continue;
-    std::size_t first = anchor;
-    std::size_t end = anchor;
-    while (first > 1 && code[first - 1] == code[first - 1 + period]) --first;
-    while (end + period < code.size() && code[end] == code[end + period]) ++end;
-    const std::size_t repeats = (end - first) / period;
-    if (repeats * period > best_saving) {
-      best_saving = repeats * period;
-      best = {first, first + period - 1, repeats + 1};
-    }
-  }
-  return best;
-}
-
 }  // namespace
 
 Microcode assemble(const Schedule& schedule) {

@@ -19,7 +19,7 @@ std::vector<std::size_t> families(const Dataflow& flow) {
   std::vector<std::size_t> family(flow.words.size());
   std::iota(family.begin(), family.end(), 0);
   const auto head = [&](std::size_t w) {
-    while (family[w] != w) w = family[w];
+    while (family[w] != w) w = family[w] = family[family[w]];
     return w;
   };
   const auto join = [&](std::size_t a, std::size_t b) {
@@ -42,6 +42,7 @@ std::vector<std::size_t> families(const Dataflow& flow) {
 void choose_banks(Dataflow& flow, std::size_t banks) {
   constexpr int shared_port = 16;  // against 1 for two words that are made at about one time
   constexpr std::size_t nearby = 8;
+  constexpr std::ptrdiff_t reach = 32;  // among the terms of a long sum
   constexpr int rounds = 4;
   const std::vector<std::size_t> family = families(flow);
   std::map<std::size_t, std::map<std::size_t, int>> conflicts;
@@ -53,7 +54,7 @@ void choose_banks(Dataflow& flow, std::size_t banks) {
   for (const auto& product : flow.products) {
     for (const Form* form : {product.operands.data(), &product.operands[1], &product.targets}) {
       for (auto a = form->begin(); a != form->end(); ++a) {
-        for (auto b = form->begin(); b != a; ++b) {
+        for (auto b = a - std::min(a - form->begin(), reach); b != a; ++b) {
           if (!is_one(flow, *a) && !is_one(flow, *b)) part(a->index, b->index, shared_port);
         }
       }

@@ -9,25 +9,26 @@ namespace {
 
 using Kind = Graph::Kind;
 
-/// form += terms, over F3: 1 + 1 = −1.
-void add_terms(Form& form, const Form& terms) {
-  for (const Term& term : terms) {
-    auto same = std::ranges::find(form, term.index, &Term::index);
-    if (same == form.end()) same = form.insert(same, {term.index, 0});
-    same->sign = same->sign == term.sign ? -term.sign : same->sign + term.sign;
-  }
-  std::erase_if(form, [](const Term& term) { return term.sign == 0; });
-}
+/// More terms, or more users of one product, would only make the later passes slow.
+constexpr std::size_t max_terms = 32;
 
-/// A sum of products is stored if it has several users; every other sum is folded into its users.
+/// A sum is stored if it has products and several users, or is long, or goes on to a loop's next
+/// pass. Every other sum is folded into its users.
 class Mapper {
  public:
   explicit Mapper(const Graph& graph)
-      : graph_(graph), users_(graph.nodes.size()), values_(graph.nodes.size()) {
+      : graph_(graph),
+        users_(graph.nodes.size()),
+        carried_(graph.nodes.size()),
+        values_(graph.nodes.size()) {
     for (const Term& result : graph.results) ++users_[result.index];
     for (std::size_t n = graph.nodes.size(); n-- > 0;) {
       if (users_[n] == 0) continue;
-      for (const Term& operand : graph.nodes[n].operands) ++users_[operand.index];
+      for (const Term& operand : graph.nodes[n].operands) {
+        ++users_[operand.index];
+        if (graph.nodes[operand.index].origin.site >= graph.nodes[n].origin.site)
+          carried_[operand.index] = true;
+      }
     }
   }
 
@@ -39,7 +40,9 @@ class Mapper {
     for (std::size_t n = 0; n < graph_.nodes.size(); ++n) {
       if (users_[n] > 0) values_[n] = map(n);
     }
+    const auto site = [](const Graph::Node& node) { return node.origin.site; };
     Origin origin = graph_.nodes.back().origin;
+    origin.site = site(std::ranges::max(graph_.nodes, {}, site));
     for (const Term& result : graph_.results) {
       ++origin.site;
       store(signed_value(result), origin);
@@ -63,7 +66,8 @@ class Mapper {
         break;
       case Kind::product:
         value.products = {{multiply(operands, origin), 1}};
-        return value;
+        if (users_[n] <= max_terms) return value;
+        break;
       case Kind::sum:
         for (const Term& operand : operands) {
           const Word term = plain_value(operand);
@@ -76,12 +80,15 @@ class Mapper {
         const Feedback feedback = kind == Kind::cube ? Feedback::cube : Feedback::cube_root;
         const bool in_a_run = values_[operands[0].index].feedback == feedback;
         value = in_a_run ? signed_value(operands[0]) : plain_value(operands[0]);
+        if (value.words.empty() && value.products.empty()) return {};
         value.feedback = feedback;
         ++value.steps;
       }
     }
     const bool shared = users_[n] > 1 && (value.steps > 0 || !value.products.empty());
-    return shared || kind == Kind::one ? stored(std::move(value), origin) : value;
+    const std::size_t terms = value.words.size() + value.products.size();
+    const bool unwieldy = kind == Kind::sum && terms > (carried_[n] ? 1 : max_terms);
+    return shared || unwieldy || kind == Kind::one ? stored(std::move(value), origin) : value;
   }
 
   Word signed_value(Term term) const {
@@ -133,7 +140,8 @@ class Mapper {
   }
 
   const Graph& graph_;
-  std::vector<int> users_;
+  std::vector<std::size_t> users_;
+  std::vector<bool> carried_;
   std::vector<Word> values_;
   std::vector<std::optional<std::size_t>> alone_;  // by product
   Dataflow flow_;
@@ -141,6 +149,6 @@ class Mapper {
 
 }  // namespace
 
-Dataflow map_to_stages(const Graph& graph) { return Mapper(graph).run(); }
+Dataflow map_to_stages(const Graph& graph) { return prune(Mapper(graph).run()); }
 
 }  // namespace tate3::hw

@@ -10,6 +10,9 @@ namespace tate3::hw {
 /// Stores each sum of products that has several users, and folds every other sum into a stage.
 Dataflow map_to_stages(const Graph& graph);
 
+/// Without the work that no result needs, as where the terms of a sum have cancelled.
+Dataflow prune(Dataflow flow);
+
 /// Spreads the words over the banks, so that those which one product reads or adds to are apart.
 /// A word's output stage sees only its own bank, so terms from others come as a product by 1.
 Dataflow bind_to_banks(Dataflow flow, std::size_t banks);
@@ -39,8 +42,14 @@ struct Policy {
 Schedule list_schedule(const Dataflow& flow, const Datapath& path, std::size_t units,
                        Policy policy);
 
-/// An address for each word, repeating with the passes of a loop.
+inline constexpr std::size_t max_bank_words = 4096;
+
+/// An address for each word, repeating with the passes of a loop. Empty if a bank would need more
+/// than max_bank_words.
 std::vector<std::size_t> allocate(const Dataflow& flow, std::span<const Event> events);
+
+/// The repetition that saves most instructions, of those that save a sixteenth; or else any.
+Microcode::Loop longest_repetition(std::span<const Instruction> code);
 
 /// Merges equal cycles and rolls the longest repetition into the loop. Unrolled, it is the
 /// schedule.

@@ -7,6 +7,9 @@
 namespace tate3::hw {
 namespace {
 
+/// In tasks. Each cycle looks at all of the tail, so more than this is taken as the loop is.
+constexpr std::ptrdiff_t longest_tail = 1000;
+
 /// Walks through time, giving each stage the first task, by rank, that it can advance. The main
 /// loop is ranked as the policy says, and what follows it by urgency.
 class Scheduler {
@@ -24,7 +27,8 @@ class Scheduler {
         settling_(path.latency(Action::take_a)) {
     draft_.schedule.events.reserve(20 * flow.products.size());
     auto& tasks = draft_.tasks;
-    const auto tail = std::ranges::find_if(tasks, [&](const Dataflow::Task& task) {
+    const auto latest = tasks.end() - std::min(std::ssize(tasks), longest_tail);
+    const auto tail = std::find_if(latest, tasks.end(), [&](const Dataflow::Task& task) {
       return task.is_product && flow.products[task.index].origin.phase >= flow.tail;
     });
     loop_end_ = static_cast<std::size_t>(tail - tasks.begin());

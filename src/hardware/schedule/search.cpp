@@ -1,7 +1,11 @@
 #include "search.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <limits>
+
+#include "support/text.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -45,6 +49,8 @@ const Search::Trial* Search::choose(const Datapath& used, int limit) {
       trial.cycles = schedule.cycles();
       if (!has_a_chance()) return;
       schedule.address = allocate(work, schedule.events);
+      if (schedule.address.empty()) trial.cycles = std::numeric_limits<int>::max();
+      if (!has_a_chance()) return;
       trial.cost = cost(trial.cycles, assemble(schedule).instructions.size());
     }
     if (!has_a_chance()) return;
@@ -62,6 +68,11 @@ const Search::Trial* Search::choose(const Datapath& used, int limit) {
 Program Search::best(const Datapath& path) {
   Datapath best_use = path;
   const Trial* best = choose(path, std::numeric_limits<int>::max());
+  if (best == nullptr) {
+    throw Error(
+        fmt::format("the formula keeps more values at once than the {} that a bank can hold",
+                    grouped(max_bank_words)));
+  }
   for (auto banks = bank_counts.rbegin(); banks != bank_counts.rend(); ++banks) {
     for (std::size_t units = path.units; *banks <= path.banks && units > 0; --units) {
       const Datapath used = path.with(units, *banks);

@@ -9,19 +9,30 @@
 namespace tate3::hw {
 namespace {
 
-/// A row of the bench. The value comes from the CPU's kernel, which shares nothing with the
-/// netlists.
-std::array<Fq, 10> known_answer(const Point& p, const Point& q) {
-  const auto [c0, c1, c2, c3, c4, c5] = pairing(p, q).value().c;
-  return {p.x(), p.y(), q.x(), q.y(), c0, c1, c2, c3, c4, c5};
+/// A row of the bench. Its inputs are the coordinates of G, 2G and so on, and the last point moves
+/// on with the row. Its outputs come from the CPU's kernel, which shares nothing with the netlists.
+std::vector<Fq> known_answer(const Plan& plan, std::size_t row) {
+  const std::size_t inputs = plan.flow.host.inputs;
+  std::vector<Point> points = {Point::generator()};
+  while (2 * points.size() < inputs) points.push_back(points.back() + points[0]);
+  for (; row > 0; --row) points.back() = points.back() + Point::generator();
+  std::vector<Fq> words;
+  for (const Point& point : points) words.insert(words.end(), {point.x(), point.y()});
+  words.resize(inputs);
+  const auto append = [&](const auto& more) {
+    words.insert(words.end(), more.begin(), more.end());
+  };
+  const std::optional<Formula>& formula = plan.estimate.machine.formula;
+  formula ? append(formula->evaluate(words)) : append(pairing(points[0], points[1]).value().c);
+  return words;
 }
 
 Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   const Microcode& microcode = plan.microcode;
   const auto [fetch, read, collect, multiply, gather, write] = microcode.path.registers;
   Substitutions values = microcode_text(microcode, rom);
-  const Point g = Point::generator();
-  values.merge(register_map(known_answer(g, g + g)));
+  values.merge(register_map(known_answer(plan, 0)));
+  values.merge(wording(plan.estimate.machine.formula).values);
   const auto put = [&](const char* key, auto number) { values[key] = std::to_string(number); };
   put("cycles", plan.estimate.cycles);
   put("units", microcode.path.units);
@@ -34,7 +45,12 @@ Substitutions core_values(const Plan& plan, VerilogOptions::Rom rom) {
   put("cuts", multiply);
   put("gather", gather);
   put("write", write);
-  put("result_address", plan.schedule.host.result_address());
+  const HostWords& host = plan.schedule.host;
+  put("inputs", host.inputs);
+  put("outputs", host.results);
+  put("result_address", host.result_address());
+  put("host_bits", std::countr_zero(host.result_address()));
+  put("host_top", std::countr_zero(host.result_address()) - 1);
   put("address_bits", microcode.address_bits());
   put("pc_bits", microcode.pc_bits());
   put("pass_bits", microcode.pass_bits());
@@ -70,6 +86,7 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
                 fmt::format("tate3 hw verilog {}{}", to_options(machine),
                             options.rom == VerilogOptions::Rom::initial ? "" : " --rom case"),
                 options, plan.estimate.area, core_values(plan, options.rom), machine);
+  for (auto& [key, text] : wording(machine.formula).verbatim) folder.set_verbatim(key, text);
   folder.add_lfsr(machine.digit, machine.method, plan.microcode.path.registers.multiply);
   folder.add_modules({"core", "sequencer", "microcode", "bank", "memory", "ram", "output",
                       "feedback", "unit", "accumulator", "terms", "tree", "scale"});
@@ -78,8 +95,7 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
   folder.add_top("core");
   bus_makers.at(static_cast<std::size_t>(machine.bus))(folder, plan.estimate);
 
-  const Point p = Point::generator();
-  for (const Point& q : {p + p, p + p + p}) folder.add_vector(known_answer(p, q));
+  for (std::size_t row = 0; row < 2; ++row) folder.add_vector(known_answer(plan, row));
   return std::move(folder).finish({"start", machine.board == Board::none ? "" : "board",
                                    machine.bus == Bus::none ? "" : top, "core"});
 }

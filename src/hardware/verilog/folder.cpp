@@ -41,9 +41,11 @@ void check_prefix(std::string_view prefix) {
 
 Folder::Folder(std::string top, std::string command, VerilogOptions options, const Area& area,
                Substitutions values, const Machine& target)
-    : command_(std::move(command)), options_(std::move(options)), values_(std::move(values)) {
+    : options_(std::move(options)), values_(std::move(values)) {
   check_prefix(options_.prefix);
-  if (options_.prefix != VerilogOptions().prefix) command_ += " --prefix " + options_.prefix;
+  if (options_.prefix != VerilogOptions().prefix) command += " --prefix " + options_.prefix;
+  set_verbatim("command", std::move(command));
+  values_.emplace("run", "pairing");
   values_["top"] = "tate3_" + std::move(top);
   const Family& family = Family::of(routable(target.device));
   const auto rooms = family.tools.rooms;
@@ -135,7 +137,7 @@ std::vector<File> Folder::finish(std::initializer_list<std::string_view> readme_
     if (file.path.ends_with(".h") || file.path.ends_with(".md"))
       replace_all(file.text, "TATE3_", capitals + '_');
     replace_all(file.text, "tate3_", options_.prefix + '_');
-    replace_all(file.text, "@command@", command_);
+    for (const auto& [key, text] : verbatim_) replace_all(file.text, key, text);
   }
   return std::move(files_);
 }

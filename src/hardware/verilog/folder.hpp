@@ -20,6 +20,10 @@ class Folder {
 
   /// What stands for @key@ in the templates that are added from now on.
   void set(std::string key, const auto& value) { values_[std::move(key)] = fmt::to_string(value); }
+  /// Likewise, for text that is the user's: the prefix leaves it alone.
+  void set_verbatim(const std::string& key, std::string text) {
+    verbatim_['@' + key + '@'] = std::move(text);
+  }
 
   /// From the templates of rtl/.
   void add_modules(std::initializer_list<std::string_view> names);
@@ -39,9 +43,9 @@ class Folder {
   std::vector<File> finish(std::initializer_list<std::string_view> readme_parts) &&;
 
  private:
-  std::string command_;
   VerilogOptions options_;
   Substitutions values_;
+  Substitutions verbatim_;
   std::vector<File> files_;
   std::string vectors_;
 };
@@ -52,6 +56,12 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options);
 /// Around the core: the top module tate3_uart, and its emulator. With a board, also all that makes
 /// and loads its bitstream. Throws Error if no usual baud rate suits the clock.
 void add_serial_port(Folder& folder, const Estimate& estimate);
+/// How the core's files speak of what it computes, and of the host's words.
+struct Wording {
+  Substitutions values;
+  Substitutions verbatim;  ///< With a formula's names.
+};
+Wording wording(const std::optional<Formula>& formula);
 /// The ROM, and the wires of an instruction's fields.
 Substitutions microcode_text(const Microcode& microcode, VerilogOptions::Rom style);
 /// The AXI slave's, for its Verilog, its driver and its README. `known` is a row for the self-test.

@@ -16,13 +16,13 @@ struct Register {
 };
 
 constexpr std::array<Register, 10> axi_registers = {{
-    {"START", 0x000, "write", "1 starts a pairing; it reads as 0"},
+    {"START", 0x000, "write", "1 starts the core; it reads as 0"},
     {"STATUS", 0x004, "read",
      "bit 0 done, bit 1 busy; after a start it never shows the earlier done"},
     {"IRQ_ENABLE", 0x008, "both", "bit 0 lets a pending interrupt raise irq"},
     {"IRQ_PENDING", 0x00c, "both", "bit 0 rises with done; writing 1 clears it, as does a start"},
     {"ID", 0x010, "read", "TAT3 in ASCII, with the T highest"},
-    {"CYCLES", 0x014, "read", "the cycles of a pairing"},
+    {"CYCLES", 0x014, "read", "the cycles from a start to done"},
     {"TICKET", 0x018, "both", "any byte; once it reads back, every earlier write has arrived"},
     {"MARK", 0x01c, "both", "any bit; if it reads back as 1, there has been no reset since"},
     {"POINTS", 0x100, "write", "xP, yP, xQ and yQ, each 0x20 after the last"},

@@ -6,6 +6,7 @@
 #include <tate3/hardware/report.hpp>
 
 #include "folder.hpp"
+#include "support/text.hpp"
 #include "target/board.hpp"
 
 namespace tate3::hw {
@@ -80,6 +81,10 @@ void add_board(Folder& folder, const BoardModel& board, int clock_mhz) {
 
 void add_serial_port(Folder& folder, const Estimate& estimate) {
   const Machine& machine = estimate.machine;
+  if (constexpr int most = (1 << 20) - 1; estimate.cycles > most) {
+    throw Error(fmt::format("the serial port counts up to {} cycles, and this core takes {}",
+                            grouped(most), grouped(estimate.cycles)));
+  }
   const double clock_hz =
       std::round(1e6 * machine.clock_mhz.value_or(std::floor(estimate.clock.mhz)));
   const int baud = baud_for(clock_hz);
@@ -89,7 +94,7 @@ void add_serial_port(Folder& folder, const Estimate& estimate) {
   folder.set("baud", baud);
   folder.set("bit_clocks", std::lround(clock_hz / baud));
   folder.set("protocol", protocol::version);
-  folder.set("options", options);
+  folder.set_verbatim("options", options);
   folder.set("identity_digits",
              protocol::version_digits + protocol::number_digits + 2 * options.size());
   folder.set("sources", unpacks ? "rtl bitstream" : "rtl");

@@ -62,7 +62,7 @@ class LineReader::State {
     if (file_.get() < 0) posix::fail(name, "open it");
   }
 
-  std::optional<std::string_view> next() {
+  std::optional<std::span<char>> next_as_written() {
     while (!has_line()) fill();
     if (pending().empty()) return std::nullopt;
     const std::span line(text_.data() + start_, std::min(pending().find('\n'), pending().size()));
@@ -76,6 +76,13 @@ class LineReader::State {
              fmt::format("the line is longer than the limit of {} bytes{}", max_line_size,
                          text::markup_advice({line.data(), line.size()})));
     }
+    return line;
+  }
+
+  std::optional<std::string_view> next() {
+    const auto written = next_as_written();
+    if (!written) return std::nullopt;
+    const std::span line = *written;
     blank_invisibles(line);
     const std::string_view kept = trimmed({line.data(), line.size()});
     leading_tabs =
@@ -182,6 +189,10 @@ LineReader& LineReader::operator=(LineReader&&) noexcept = default;
 LineReader::~LineReader() = default;
 
 std::optional<std::string_view> LineReader::next() { return state_->next(); }
+std::optional<std::string_view> LineReader::next_as_written() {
+  const auto line = state_->next_as_written();
+  return line ? std::optional(std::string_view(line->data(), line->size())) : std::nullopt;
+}
 bool LineReader::ready() { return state_->ready(); }
 const std::string& LineReader::name() const { return state_->name; }
 std::size_t LineReader::line_number() const { return state_->line_number; }

@@ -1,4 +1,4 @@
-"""What a pairing costs in hardware."""
+"""What a pairing, or a formula of your own, costs in hardware."""
 
 import json
 from inspect import Parameter, Signature
@@ -15,7 +15,10 @@ _SIGNATURE = Signature([Parameter(name, Parameter.KEYWORD_ONLY, default=value)
 def estimate(
     **options: SupportsIndex | SupportsFloat | str | None,
 ) -> dict[str, Any]:
-    """A core's cycles, area and clock, as `tate3 hw estimate --json`."""
+    """A core's cycles, area and clock, as `tate3 hw estimate --json`.
+
+    `formula` is the text of one, not the name of its file.
+    """
     _SIGNATURE.bind(**options)
     report: dict[str, Any] = json.loads(estimate_json(options))
     return report

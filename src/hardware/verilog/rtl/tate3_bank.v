@@ -30,14 +30,14 @@ module tate3_bank #(
   output wire [193:0]                  port_b,
 
   input  wire                          host_we,
-  input  wire [2:0]                    host_addr,
+  input  wire [@host_top@:0]                    host_addr,
   input  wire [193:0]                  host_data,
   output wire [193:0]                  host_word
 );
   localparam TO_OUTPUT = FETCH + READ + THROUGH_UNIT;
   localparam [ADDRESS_BITS-1:0] FIRST_RESULT = @result_address@;
 
-  wire [ADDRESS_BITS-1:0] host_address = {{ADDRESS_BITS-3{1'b0}}, host_addr};
+  wire [ADDRESS_BITS-1:0] host_address = {{ADDRESS_BITS-@host_bits@{1'b0}}, host_addr};
 
   // Reading. The output stage takes its word later than the units. So port C's address waits longer,
   // unless the port is theirs too: then the microcode gives that address in a later instruction.

@@ -1,8 +1,7 @@
-// The Tate pairing on y^2 = x^3 - x + 1 over F3[x]/(x^97 + x^16 + 2), in @cycles@ cycles.
+// @title@ over F3[x]/(x^97 + x^16 + 2), in @cycles@ cycles.
 // Written by: @command@
 //
-// A word has the trit of x^i in bits 2i+1 and 2i. The points must be affine and of prime order: the core
-// does not check. It keeps them from one pairing to the next, and ignores start and host_we while it works.
+// A word has the trit of x^i in bits 2i+1 and 2i. @terms@
 // verilator lint_off VARHIDDEN
 module tate3_core (
   input  wire         clk,
@@ -10,9 +9,9 @@ module tate3_core (
   input  wire         start,       // for one clock
   output wire         done,        // holds until the next start
   input  wire         host_we,
-  input  wire [2:0]   host_addr,
-  input  wire [193:0] host_wdata,  // write xP, yP, xQ, yQ at 0..3 while idle
-  output wire [193:0] host_rdata   // read c0..c5 at 0..5, one clock after host_addr
+  input  wire [@host_top@:0]   host_addr,
+  input  wire [193:0] host_wdata,  // write @written@ while idle
+  output wire [193:0] host_rdata   // read @read_back@, one clock after host_addr
 );
   localparam UNITS        = @units@;  // multipliers
   localparam BANKS        = @banks@;

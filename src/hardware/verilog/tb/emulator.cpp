@@ -1,7 +1,7 @@
 // emulator LINK BIT_CLOCKS CYCLES
 //
 // The design under Verilator, with its serial pins behind a pseudo-terminal that is linked as LINK.
-// A bit takes BIT_CLOCKS clocks, and a pairing CYCLES. It runs until it is stopped.
+// A bit takes BIT_CLOCKS clocks, and a @run@ CYCLES. It runs until it is stopped.
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/stat.h>

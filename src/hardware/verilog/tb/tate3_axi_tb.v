@@ -1,4 +1,4 @@
-// Runs the pairings of a file over the bus, with random stalls on all five channels, and checks the
+// Runs the @run@s of a file over the bus, with random stalls on all five channels, and checks the
 // values, the refusals and the interrupt. Rows and +vectors=FILE are as for tate3_core_tb.
 module tate3_axi_tb;
   localparam COLUMNS = 10;
@@ -98,6 +98,7 @@ module tate3_axi_tb;
     end
   endtask
 
+  localparam LONG = @cycles@ > 400;  // It outlasts four accesses with their stalls.
   reg [223:0] word;
   integer k, piece, started;
   task run;
@@ -114,12 +115,14 @@ module tate3_axi_tb;
       access(3'b110, POINTS + 12'h18, 0, 4'h0, OKAY);  // With no strobe it stores nothing.
       write(START, 1, OKAY);
       started = clocks;
-      read(STATUS, OKAY);
-      require(value === 2 && irq === 0, "after a start it is busy, and not done");
-      write(START, 1, SLVERR);
-      write(POINTS + 12'h18, 1, SLVERR);
-      read(RESULTS, SLVERR);
-      while (irq !== 1 && clocks < started + 2 * @cycles@) tick;
+      if (LONG) begin
+        read(STATUS, OKAY);
+        require(value === 2 && irq === 0, "after a start it is busy, and not done");
+        write(START, 1, SLVERR);
+        write(POINTS + 12'h18, 1, SLVERR);
+        read(RESULTS, SLVERR);
+      end
+      while (irq !== 1 && clocks < started + 2 * @cycles@ + 4) tick;
       require(clocks > started + @cycles@ - 40 && clocks <= started + @cycles@ + 4, "the interrupt comes on time");
       write(IRQ_PENDING, 1, OKAY);
       read(STATUS, OKAY);
@@ -161,7 +164,7 @@ module tate3_axi_tb;
       read_row;
     end
     require_no_errors;
-    $display("PASS: %0d pairings, %0d cycles each", rows, @cycles@);
+    $display("PASS: %0d @run@s, %0d cycles each", rows, @cycles@);
     $finish;
   end
 endmodule

@@ -1,10 +1,10 @@
-// Runs the pairings of a file one after another, with no reset, and checks values and cycles.
-// A row is ten words in hex: xP yP xQ yQ c0 c1 c2 c3 c4 c5. +vectors=FILE names another file.
+// Runs the @run@s of a file one after another, with no reset, and checks values and cycles.
+// A row is @row_words@. +vectors=FILE names another file.
 module tate3_core_tb;
-  localparam CYCLES = @cycles@, COLUMNS = 10;
+  localparam CYCLES = @cycles@, INPUTS = @inputs@, OUTPUTS = @outputs@, COLUMNS = INPUTS + OUTPUTS;
 
   reg clk = 0, rst = 0, start = 0, host_we = 0;
-  reg [2:0] host_addr = 0;
+  reg [@host_top@:0] host_addr = 0;
   reg [193:0] host_wdata = 0;
   wire [193:0] host_rdata;
   wire done;
@@ -22,13 +22,13 @@ module tate3_core_tb;
     end
   endtask
 
-  reg [193:0] written [0:3];
+  reg [193:0] written [0:COLUMNS-1];
   integer k, cycles;
 
-  // Writes only what has changed: the core keeps its points.
+  // Writes only what has changed: the core keeps its inputs.
   task write;
-    for (k = 0; k < 4; k = k + 1) begin
-      {host_addr, host_wdata} = {k[2:0], row[k]};
+    for (k = 0; k < INPUTS; k = k + 1) begin
+      {host_addr, host_wdata} = {k[@host_top@:0], row[k]};
       host_we = rows == 1 || row[k] != written[k];
       written[k] = row[k];
       tick;
@@ -41,7 +41,7 @@ module tate3_core_tb;
       start = 1;
       tick;
       for (cycles = 0; done !== 1 && cycles < 2 * CYCLES; cycles = cycles + 1) begin
-        if (cycles == CYCLES / 2) {start, host_we, host_addr} = {2'b11, 3'd0};
+        if (cycles == CYCLES / 2) {start, host_we, host_addr} = {2'b11, @host_bits@'d0};
         tick;
       end
       if (cycles != CYCLES) begin
@@ -52,11 +52,11 @@ module tate3_core_tb;
   endtask
 
   task check;
-    for (k = 0; k < 6; k = k + 1) begin
-      host_addr = k[2:0];
+    for (k = 0; k < OUTPUTS; k = k + 1) begin
+      host_addr = k[@host_top@:0];
       tick;
-      if (host_rdata !== row[4+k] || done !== 1) begin
-        $display("line %0d: c%0d is %h, not %h", line, k, host_rdata, row[4+k]);
+      if (host_rdata !== row[INPUTS+k] || done !== 1) begin
+        $display("line %0d: @output_word@%0d is %h, not %h", line, k, host_rdata, row[INPUTS+k]);
         errors = errors + 1;
       end
     end
@@ -66,11 +66,11 @@ module tate3_core_tb;
     open_vectors;
     read_row;
 
-    // A reset must also recover from a pairing that it cuts short.
+    // A reset must also recover from a @run@ that it cuts short.
     rst = 1;
     tick;
     start = 1;
-    repeat (100) tick;
+    repeat (CYCLES < 200 ? (CYCLES + 1) / 2 : 100) tick;
     rst = 1;
     tick;
 
@@ -81,7 +81,7 @@ module tate3_core_tb;
       read_row;
     end
     require_no_errors;
-    $display("PASS: %0d pairings, %0d cycles each", rows, cycles);
+    $display("PASS: %0d @run@s, %0d cycles each", rows, cycles);
     $finish;
   end
 endmodule

@@ -1,4 +1,4 @@
-// The core as the emulator runs it: its clock stops while nothing is asked of it. A pairing's characters
+// The core as the emulator runs it: its clock stops while nothing is asked of it. A @run@'s characters
 // take 40,000 clocks on the line, which would be minutes of simulating a large core that does nothing.
 module tate3_resting (
   input  wire         clk,

@@ -1,4 +1,4 @@
-// Runs the pairings of a file through the serial pins, with no reset, from a host whose clock is by turns
+// Runs the @run@s of a file through the serial pins, with no reset, from a host whose clock is by turns
 // 2% fast and 2% slow. Each request follows one that is cut off, and one that has a digit too many.
 // A row is ten words in hex: xP yP xQ yQ c0 c1 c2 c3 c4 c5. +vectors=FILE names another file.
 module tate3_uart_tb;
@@ -104,7 +104,7 @@ module tate3_uart_tb;
       read_row;
     end
     require_no_errors;
-    $display("PASS: %0d pairings, %0d cycles each", rows, CYCLES);
+    $display("PASS: %0d @run@s, %0d cycles each", rows, CYCLES);
     $finish;
   end
 endmodule

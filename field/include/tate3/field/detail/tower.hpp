@@ -117,6 +117,12 @@ Sextic<F> frobenius(const Sextic<F>& a) {
   }
 }
 
+template <Arithmetic F>
+Sextic<F> cube_root(const Sextic<F>& a) {
+  const auto roots = tabulate<6>([&](std::size_t i) { return cube_root(a.c[i]); });
+  return {combine<sextic_frobenius(-1)>(roots)};
+}
+
 /// a^(q³): s ↦ −s.
 template <Arithmetic F>
 Sextic<F> conjugate(const Sextic<F>& a) {

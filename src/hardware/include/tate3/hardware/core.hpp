@@ -10,12 +10,15 @@
 
 namespace tate3::hw {
 
-/// The pairing, scheduled on a machine. Immutable, cheap to copy and safe to share among threads.
+/// The pairing or a formula, scheduled on a machine. Immutable, cheap to copy and safe to share
+/// among threads.
 class Core {
  public:
   /// Throws Error, naming the valid range, if the machine is impossible; and, naming one that fits,
   /// if it is too large for its board.
   explicit Core(const Machine& machine = {});
+  /// Of that machine with this formula.
+  explicit Core(const Formula& formula, Machine machine = {});
 
   const Estimate& estimate() const;
 
@@ -25,8 +28,17 @@ class Core {
   };
 
   /// Runs the schedule clock by clock, with every product through the LFSR's gates. Not constant
-  /// time. Throws Error if a point is O: the core takes affine points.
+  /// time. Throws Error if a point is O: the core takes affine points; and if it has a formula.
   Simulation simulate(const Point& p, const Point& q) const;
+
+  struct Run {
+    std::vector<Fq> outputs;
+    int cycles;
+  };
+
+  /// Likewise, of any core, from the words that a host would write to those that it would read.
+  /// Throws Error on a wrong number of inputs.
+  Run run(std::span<const Fq> inputs) const;
 
   /// The core in rtl/, a self-checking bench with vectors in tb/, a Makefile and a README.md.
   /// Throws Error on a bad prefix.
@@ -40,7 +52,7 @@ class Core {
   /// An SVG picture of the stages at work. Throws Error unless the range lies within the schedule,
   /// and has from 1 to max_timeline_cycles cycles.
   std::string timeline(CycleRange range) const;
-  /// A readable range of the Miller loop.
+  /// A readable range: all of a short schedule, or else from the middle of its main loop.
   CycleRange typical_range() const;
 
  private:

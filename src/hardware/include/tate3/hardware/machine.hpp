@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include <tate3/hardware/formula.hpp>
 #include <tate3/pairing/algorithm.hpp>
 
 namespace tate3::hw {
@@ -58,6 +59,9 @@ struct Machine {
   int speed_grade = 8;  ///< Of an ECP5: 6, 7 or 8, which is the fastest.
   /// It overrides the device, the grade and the bus. The core must fit it, and gets its clock.
   Board board = Board::none;
+  /// In place of the pairing. The product is then fifteen or eighteen, and the algorithm stays as
+  /// it is. A bus or a board needs four words in and six out.
+  std::optional<Formula> formula{};
 };
 
 /// Every combination of these choices that is within the limits.
@@ -86,6 +90,8 @@ struct Space {
   Board board = Board::none;  ///< Machines that do not fit it are left out.
 
   Bus bus = Bus::none;
+  /// In place of the algorithms. Of the products, sparse and merged then stand for fifteen.
+  std::optional<Formula> formula{};
 };
 
 struct Clock {

@@ -26,6 +26,8 @@ class LineReader {
   /// The next line in UTF-8, without the white space around it; valid until the next call. Throws
   /// Error if reading fails, the file is not text, or the line is longer than max_line_size.
   std::optional<std::string_view> next();
+  /// Likewise, but with all its white space, so that its columns can be counted.
+  std::optional<std::string_view> next_as_written();
 
   /// Whether next() has its line at hand or within a moment, rather than waiting for a writer.
   bool ready();

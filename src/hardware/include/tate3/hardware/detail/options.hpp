@@ -46,6 +46,7 @@ struct MachineOption {
   std::string_view heading = {};  ///< If a sweep's table has a column for it.
   bool shapes_core = true;        ///< The circuit depends on it, and not only its clock.
   bool set_by_board = false;
+  bool set_by_formula = false;
 
   /// Its name in Python, JSON and CSV.
   std::string key() const;
@@ -55,6 +56,8 @@ struct MachineOption {
   std::string takes() const;
   /// As the command line spells it; empty for nothing.
   std::string text(const Value& value) const;
+  /// A machine's value, as reports show it.
+  std::string text_for(const hw::Machine& machine) const;
   /// Nothing unless the text is of its kind. It may still be out of range.
   std::optional<Value> parse(std::string_view text) const;
   bool admits(const Value& value) const;
@@ -63,11 +66,15 @@ struct MachineOption {
 /// In the order of the help.
 std::span<const MachineOption> machine_options();
 
-/// Throws Error unless every number is in range. Lfsr checks the method.
+/// Throws Error unless every number is in range, and any formula suits the rest. Lfsr checks the
+/// method.
 void check_ranges(const hw::Machine& machine);
 
 /// Throws Error if the board sets this option otherwise.
 void check_beside(hw::Board board, const MachineOption& option, const MachineOption::Value& value);
+
+/// Why a formula cannot have this value of that option; empty if it can.
+std::string clash_with_formula(const MachineOption& option, const MachineOption::Value& value);
 
 /// The devices that a user means who names a speed grade. It is an ECP5's, so it implies that if
 /// none is named. Throws Error if only others are, and it is not the default.
@@ -78,6 +85,7 @@ std::vector<std::string> doubts(const hw::Estimate& estimate);
 
 /// What a user's options mean: a board with none that shapes the core asks for the fastest on it.
 hw::Machine chosen_machine(
-    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given);
+    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given,
+    const std::optional<hw::Formula>& formula);
 
 }  // namespace tate3::detail

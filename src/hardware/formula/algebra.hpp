@@ -1,0 +1,103 @@
+// The values of a formula and their operators, over any arithmetic.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <optional>
+#include <variant>
+
+#include <tate3/hardware/machine.hpp>
+
+#include "code.hpp"
+#include "power.hpp"
+#include "support/text.hpp"
+
+namespace tate3::hw {
+
+/// Nothing if it is no integer, or too long a one. Then the field takes over.
+std::optional<mpz_class> exactly(Code::Op op, const mpz_class& a, const mpz_class& b);
+
+/// Its errors name the cause alone.
+template <detail::Arithmetic F>
+class Algebra {
+ public:
+  using Sextic = detail::Sextic<F>;
+  using Value = std::variant<mpz_class, F, Sextic>;
+
+  explicit Algebra(Product product) : product_(product) {}
+
+  static const mpz_class& integer(const Value& a, std::string_view role) {
+    if (const auto* n = std::get_if<mpz_class>(&a)) return *n;
+    throw Error(fmt::format("{} must be an exact integer, of at most {} digits", role,
+                            grouped(max_integer_digits)));
+  }
+
+  static F element(const Value& a) {
+    if (is_sextic(a)) throw Error("a coordinate is an element of Fq, not of Fq6");
+    if (const F* x = std::get_if<F>(&a)) return *x;
+    const auto residue = mpz_fdiv_ui(std::get<mpz_class>(a).get_mpz_t(), 3);
+    return residue == 0 ? F::zero() : residue == 1 ? F::one() : -F::one();
+  }
+
+  static std::vector<F> words(const Value& a) {
+    if (const auto* f = std::get_if<Sextic>(&a)) return {f->c.begin(), f->c.end()};
+    return {element(a)};
+  }
+
+  static Value unary(Code::Op op, const Value& a) {
+    using enum Code::Op;
+    if (op == conjugate) return is_sextic(a) ? detail::conjugate(std::get<Sextic>(a)) : a;
+    if (op == negate && a.index() == 0) return mpz_class(-std::get<mpz_class>(a));
+    return in_field(a, [op](const auto& x) { return op == negate ? -x : root(x); });
+  }
+
+  Value binary(Code::Op op, const Value& a, const Value& b) const {
+    if (op == Code::Op::coordinate) return coordinate(a, integer(b, "an index"));
+    if (a.index() == 0 && b.index() == 0) {
+      if (auto n = exactly(op, std::get<mpz_class>(a), std::get<mpz_class>(b))) return *n;
+    }
+    if (op == Code::Op::power) return raised(a, integer(b, "an exponent"));
+    return in_field(a, [&](const auto& x) {
+      return in_field(b, [&](const auto& y) {
+        if (op == Code::Op::add || op == Code::Op::subtract)
+          return plus(x, op == Code::Op::add ? y : -y);
+        return times(x, op == Code::Op::multiply ? y : detail::inverse_or_zero(y));
+      });
+    });
+  }
+
+ private:
+  static bool is_sextic(const Value& a) { return std::holds_alternative<Sextic>(a); }
+
+  static Value in_field(const Value& a, auto operation) {
+    return is_sextic(a) ? Value(operation(std::get<Sextic>(a))) : Value(operation(element(a)));
+  }
+
+  static Value coordinate(const Value& a, const mpz_class& index) {
+    if (!is_sextic(a)) throw Error("only an element of Fq6 has coordinates, and this is one of Fq");
+    if (index < 0 || index > 5) throw Error("the coordinates of Fq6 are 0 to 5");
+    return std::get<Sextic>(a).c[index.get_ui()];
+  }
+
+  Value raised(const Value& a, const mpz_class& exponent) const {
+    const auto product = [this](const auto& x, const auto& y) { return times(x, y); };
+    const unsigned trits = is_sextic(a) ? 6 * degree : degree;
+    return in_field(a, [&](const auto& x) { return power(x, exponent, trits, product); });
+  }
+
+  static auto root(const auto& x) { return cube_root(x); }
+
+  static auto plus(const auto& x, const auto& y) { return x + y; }
+  static Sextic plus(const F& x, const Sextic& y) { return y + x; }
+
+  auto times(const auto& x, const auto& y) const { return x * y; }
+  Sextic times(const F& x, const Sextic& y) const { return y * x; }
+  Sextic times(const Sextic& x, const Sextic& y) const {
+    return product_ == Product::eighteen ? detail::multiply<detail::eighteen_products>(x, y)
+                                         : x * y;
+  }
+
+  Product product_;
+};
+
+}  // namespace tate3::hw

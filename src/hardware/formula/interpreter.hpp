@@ -1,0 +1,131 @@
+// Runs a formula's code over any arithmetic: on Fq for its values, and on symbols for its graph.
+#pragma once
+
+#include <algorithm>
+#include <functional>
+#include <span>
+
+#include "algebra.hpp"
+
+namespace tate3::hw {
+
+/// Called before each step, with a weight that grows with the integers at hand. It may throw Error,
+/// which then gets that step's place.
+using Watcher = std::function<void(std::size_t step, std::size_t weight)>;
+
+template <detail::Arithmetic F>
+class Interpreter {
+ public:
+  Interpreter(const Code& code, Product product, std::span<const F> inputs, Watcher watcher = {})
+      : code_(code),
+        algebra_(product),
+        variables_(code.variables.size()),
+        watcher_(std::move(watcher)) {
+    for (std::size_t i = 0; i < inputs.size(); ++i)
+      variables_[code.inputs[i].variable].value = inputs[i];
+    try {
+      run(0, code.steps.size());
+      if (!code.steps.empty()) arrive(current_);
+    } catch (const Error& error) {
+      throw code.source.error(code.steps[current_].offset, error.what());
+    }
+  }
+
+  /// Those that the code lists, or else the variables whose last value was never read, in the order
+  /// in which they were last set.
+  std::vector<Code::Mention> outputs() const {
+    std::vector<Code::Mention> all = code_.outputs;
+    if (!all.empty()) return all;
+    for (std::size_t v = 0; v < variables_.size(); ++v) {
+      if (variables_[v].unread_since) all.push_back({v, *variables_[v].unread_since});
+    }
+    std::ranges::sort(all, {}, &Code::Mention::offset);
+    return all;
+  }
+
+  std::vector<F> words(Code::Mention output) const {
+    if (const auto& value = variables_[output.variable].value) return Algebra<F>::words(*value);
+    throw code_.source.error(output.offset, code_.variables[output.variable] + " is never set");
+  }
+
+ private:
+  using Value = typename Algebra<F>::Value;
+  using Op = Code::Op;
+
+  struct Variable {
+    std::optional<Value> value;
+    std::optional<std::size_t> unread_since;  // The offset at which it was set.
+  };
+
+  void run(std::size_t begin, std::size_t end) {
+    for (std::size_t i = begin; i < end; ++i) {
+      arrive(i);
+      const Code::Step& step = code_.steps[i];
+      if (step.op != Op::repeat) {
+        perform(step);
+        continue;
+      }
+      const mpz_class count = Algebra<F>::integer(pop(), "a loop's count");
+      if (count < 0) throw Error("a loop's count cannot be negative");
+      for (unsigned long pass = 0; pass < count; ++pass) {
+        run(i + 1, step.argument);
+        arrive(i);
+      }
+      i = step.argument - 1;
+    }
+  }
+
+  void arrive(std::size_t step) {
+    current_ = step;
+    const mpz_class* integer = stack_.empty() ? nullptr : std::get_if<mpz_class>(&stack_.back());
+    if (watcher_) watcher_(step, 1 + (integer != nullptr ? mpz_size(integer->get_mpz_t()) : 0));
+  }
+
+  void perform(const Code::Step& step) {
+    switch (step.op) {
+      case Op::integer:
+        stack_.emplace_back(code_.integers[step.argument]);
+        break;
+      case Op::read: {
+        auto& [value, unread_since] = variables_[step.argument];
+        if (!value) throw Error(code_.variables[step.argument] + " is read before it is set");
+        stack_.push_back(*value);
+        unread_since.reset();
+        break;
+      }
+      case Op::set:
+        variables_[step.argument] = {pop(), step.offset};
+        break;
+      case Op::sextic: {
+        detail::Sextic<F> f;
+        for (std::size_t i = f.c.size(); i-- > 0;) f.c[i] = Algebra<F>::element(pop());
+        stack_.emplace_back(f);
+        break;
+      }
+      case Op::negate:
+      case Op::cube_root:
+      case Op::conjugate:
+        stack_.back() = Algebra<F>::unary(step.op, stack_.back());
+        break;
+      default: {
+        const Value right = pop();
+        stack_.back() = algebra_.binary(step.op, stack_.back(), right);
+      }
+    }
+  }
+
+  Value pop() {
+    Value top = std::move(stack_.back());
+    stack_.pop_back();
+    return top;
+  }
+
+  const Code& code_;
+  Algebra<F> algebra_;
+  std::vector<Variable> variables_;
+  std::vector<Value> stack_;
+  Watcher watcher_;
+  std::size_t current_ = 0;
+};
+
+}  // namespace tate3::hw

@@ -1,0 +1,279 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+#include <utility>
+
+#include "code.hpp"
+#include "lexer.hpp"
+#include "support/text.hpp"
+
+namespace tate3::hw {
+namespace {
+
+constexpr std::array<std::string_view, 5> keywords = {"input", "output", "repeat", "cbrt", "conj"};
+
+/// By recursive descent; the comments give the grammar.
+class Parser {
+ public:
+  explicit Parser(Source source) : code_{std::move(source)} { take(); }
+
+  Code run() && {
+    statements();
+    if (token_.kind != Token::Kind::end) refuse(token_, "this } closes nothing");
+    settle_inputs();
+    return std::move(code_);
+  }
+
+ private:
+  using Op = Code::Op;
+  using Mentions = std::vector<Code::Mention>;
+
+  /// A level of nesting, for as long as it lives.
+  class Deeper {
+   public:
+    Deeper(Parser& parser, const Token& at) : depth_(parser.depth_) {
+      if (depth_ == max_nesting)
+        parser.refuse(at, fmt::format("a formula has at most {} levels of nesting", max_nesting));
+      ++depth_;
+    }
+    Deeper(const Deeper&) = delete;
+    Deeper& operator=(const Deeper&) = delete;
+    ~Deeper() { --depth_; }
+
+   private:
+    std::size_t& depth_;
+  };
+
+  // statements: statement, ended by a newline or ;
+  void statements() {
+    while (token_.kind != Token::Kind::end && !token_.is("}")) {
+      if (!at_statement_end()) statement();
+      if (!at_statement_end()) expected("an operator, or the end of the statement");
+      if (!token_.is("}")) take();
+    }
+  }
+
+  // statement: input names | output names | repeat sum { statements } | name = sum
+  void statement() {
+    if (token_.is("input")) return names(code_.inputs);
+    if (token_.is("output")) return names(code_.outputs);
+    if (token_.is("repeat")) return loop();
+    const Code::Mention target = name();
+    expect("=");
+    sum();
+    emit(Op::set, target.offset, target.variable);
+    known_[target.variable] = true;
+  }
+
+  void names(Mentions& list) {
+    const Token keyword = take();
+    if (depth_ > 0) refuse(keyword, keyword.text + " cannot stand in a loop");
+    do {
+      const Token at = token_;
+      const Code::Mention each = name();
+      if (std::ranges::count(list, each.variable, &Code::Mention::variable) > 0)
+        refuse(at, fmt::format("{} is an {} already", at.text, keyword.text));
+      add_port(list, each, keyword.text);
+    } while (accept(","));
+    if (!at_statement_end()) expected("a comma, or the end of the statement");
+  }
+
+  void loop() {
+    const Token keyword = take();
+    sum();
+    const std::size_t step = code_.steps.size();
+    emit(Op::repeat, keyword.offset);
+    while (token_.kind == Token::Kind::line_end) take();
+    const Token brace = expect("{");
+    const Deeper deeper(*this, brace);
+    statements();
+    if (!accept("}")) refuse(brace, "this { is never closed");
+    code_.steps[step].argument = static_cast<std::uint32_t>(code_.steps.size());
+  }
+
+  // sum: product, joined by + and -
+  void sum() {
+    for (product(); token_.is("+") || token_.is("-");) {
+      const Token sign = take();
+      product();
+      emit(sign.is("+") ? Op::add : Op::subtract, sign.offset);
+    }
+  }
+
+  // product: factor, joined by * and /
+  void product() {
+    for (factor(); token_.is("*") || token_.is("/");) {
+      const Token sign = take();
+      factor();
+      emit(sign.is("*") ? Op::multiply : Op::divide, sign.offset);
+    }
+  }
+
+  // factor: any signs, and then ∛ factor | suffixed | suffixed ^ factor
+  void factor() {
+    const std::size_t start = token_.offset;
+    bool negative = false;
+    while (token_.is("+") || token_.is("-")) negative ^= take().is("-");
+    if (token_.is("∛")) {
+      applied(Op::cube_root);
+    } else {
+      suffixed();
+      if (token_.is("^")) applied(Op::power);
+    }
+    if (negative) emit(Op::negate, start);
+  }
+
+  /// The sign of this operation, and the factor after it.
+  void applied(Op op) {
+    const Token sign = take();
+    const Deeper deeper(*this, sign);
+    factor();
+    emit(op, sign.offset);
+  }
+
+  // suffixed: primary, and then any superscripts and [sum]
+  void suffixed() {
+    for (primary(); token_.is("[") || token_.kind == Token::Kind::superscript;) {
+      const Token suffix = token_;
+      if (suffix.is("[")) {
+        if (bracketed("[", "]") > 1) refuse(suffix, "a coordinate has one index");
+      } else {
+        integer();
+      }
+      emit(suffix.is("[") ? Op::coordinate : Op::power, suffix.offset);
+    }
+  }
+
+  // primary: number | name | cbrt(sum) | conj(sum) | (sum) | (six sums)
+  void primary() {
+    const Token first = token_;
+    if (first.kind == Token::Kind::number) return integer();
+    if (accept("cbrt") || accept("conj")) {
+      if (bracketed("(", ")") > 1) refuse(first, first.text + " takes one value");
+      return emit(first.is("cbrt") ? Op::cube_root : Op::conjugate, first.offset);
+    }
+    if (first.is("(")) {
+      const std::size_t count = bracketed("(", ")");
+      if (count == 1) return;
+      if (count != 6)
+        refuse(first, fmt::format("an element of Fq6 has 6 coordinates, not {}", count));
+      return emit(Op::sextic, first.offset);
+    }
+    if (first.kind != Token::Kind::name) expected("a value");
+    const Code::Mention read = name();
+    if (token_.is("("))
+      refuse(first, "the only functions are cbrt and conj, and a product needs its *");
+    if (!known_[read.variable]) unknowns_.push_back(read);
+    known_[read.variable] = true;
+    emit(Op::read, read.offset, read.variable);
+  }
+
+  /// Sums with commas between them, on any number of lines. Returns how many.
+  std::size_t bracketed(std::string_view open, std::string_view close) {
+    const Deeper deeper(*this, token_);
+    ++brackets_;
+    const Token opening = expect(open);
+    std::size_t count = 0;
+    do {
+      sum();
+      ++count;
+    } while (accept(","));
+    if (!token_.is(close) &&
+        token_.offset > code_.source.text.find_first_of("\r\n", opening.offset))
+      refuse(opening, fmt::format("this {} is never closed", open));
+    --brackets_;
+    expect(close);
+    return count;
+  }
+
+  void integer() {
+    const Token number = take();
+    if (number.text.size() > max_integer_digits)
+      refuse(number, fmt::format("an integer has at most {} digits", grouped(max_integer_digits)));
+    const auto [entry, is_new] = integers_.try_emplace(number.text, code_.integers.size());
+    if (is_new && code_.integers.emplace_back().set_str(number.text, 10) != 0)
+      refuse(number, "this exponent is no integer");
+    emit(Op::integer, number.offset, entry->second);
+  }
+
+  Code::Mention name() {
+    if (token_.kind != Token::Kind::name) expected("a name");
+    for (const std::string_view keyword : keywords) {
+      if (token_.is(keyword)) refuse(token_, token_.text + " is a keyword, and no name");
+    }
+    const auto [entry, is_new] = variables_.try_emplace(token_.text, code_.variables.size());
+    if (is_new) code_.variables.push_back(token_.text);
+    known_.resize(code_.variables.size());
+    return {entry->second, take().offset};
+  }
+
+  void settle_inputs() {
+    const bool declared = !code_.inputs.empty();
+    for (const Code::Mention& read : unknowns_) {
+      if (!declared) add_port(code_.inputs, read, "input");
+      if (std::ranges::count(code_.inputs, read.variable, &Code::Mention::variable) > 0) continue;
+      throw code_.source.error(read.offset, code_.variables[read.variable] +
+                                                " is read before it is set, and is no input");
+    }
+  }
+
+  void add_port(Mentions& list, Code::Mention port, std::string_view kind) const {
+    if (list.size() == max_host_words)
+      throw code_.source.error(port.offset,
+                               fmt::format("a formula has at most {} {}s", max_host_words, kind));
+    list.push_back(port);
+  }
+
+  void emit(Op op, std::size_t offset, std::size_t argument = 0) {
+    code_.steps.push_back(
+        {op, static_cast<std::uint32_t>(argument), static_cast<std::uint32_t>(offset)});
+  }
+
+  Token take() {
+    Token next;
+    do next = next_token(code_.source, offset_);
+    while (brackets_ > 0 && next.kind == Token::Kind::line_end);
+    return std::exchange(token_, std::move(next));
+  }
+
+  bool accept(std::string_view word) {
+    const bool found = token_.is(word);
+    if (found) take();
+    return found;
+  }
+
+  Token expect(std::string_view word) {
+    if (!token_.is(word)) expected(word);
+    return take();
+  }
+
+  bool at_statement_end() const {
+    return token_.kind >= Token::Kind::line_end || token_.is(";") || token_.is("}");
+  }
+
+  [[noreturn]] void expected(std::string_view what) const {
+    refuse(token_, fmt::format("expected {}", what));
+  }
+
+  [[noreturn]] void refuse(const Token& at, std::string_view cause) const {
+    throw code_.source.error(at.offset, cause);
+  }
+
+  Code code_;
+  Token token_;
+  std::size_t offset_ = 0;  // After that token.
+  std::size_t depth_ = 0;
+  std::size_t brackets_ = 0;
+  std::unordered_map<std::string, std::size_t> variables_;
+  std::unordered_map<std::string, std::size_t> integers_;
+  std::vector<bool> known_;  // Of each variable: it was read or set.
+  Mentions unknowns_;        // Those that were read first.
+};
+
+}  // namespace
+
+Code parse_code(Source source) { return Parser(std::move(source)).run(); }
+
+}  // namespace tate3::hw

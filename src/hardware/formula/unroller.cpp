@@ -1,0 +1,98 @@
+#include "unroller.hpp"
+
+#include <map>
+
+#include "interpreter.hpp"
+#include "symbol.hpp"
+
+namespace tate3::hw {
+namespace {
+
+/// Each step of the code has so many sites, the same in all its passes, whatever was folded before.
+constexpr std::size_t sites_per_step = std::size_t{1} << 24;
+
+/// Gives each step's operations their origin, and ends a run that passes a limit.
+class Foreman {
+ public:
+  Foreman(Recording& recording, std::size_t steps, bool limited)
+      : recording_(recording), passes_(steps), limited_(limited) {}
+
+  void operator()(std::size_t step, std::size_t weight) {
+    constexpr std::size_t max_work = 25 * max_operations;  // It counts what is folded, too.
+    work_ += weight + recording_.origin.site % sites_per_step;
+    if (limited_ && recording_.graph.nodes.size() > recording_.graph.inputs + 2 + max_operations)
+      throw Error(fmt::format("a formula has at most {} operations, once unrolled",
+                              grouped(max_operations)));
+    if (limited_ && work_ > max_work)
+      throw Error(fmt::format("a formula takes at most {} steps to unroll", grouped(max_work)));
+    recording_.origin = {0, (step + 1) * sites_per_step, passes_[step]++};
+  }
+
+ private:
+  Recording& recording_;
+  std::vector<std::size_t> passes_;
+  bool limited_;
+  std::size_t work_ = 0;
+};
+
+/// The main loop is the outermost one that has the most operations.
+void name_phases(Graph& graph, const Code& code) {
+  const auto step_of = [](const Graph::Node& node) {
+    return node.origin.site / sites_per_step - 1;
+  };
+  const auto operations = std::span(graph.nodes).subspan(graph.inputs + 2);
+  std::span<Graph::Node> loop;
+  auto next = operations.begin();
+  for (std::size_t i = 0; i < code.steps.size(); ++i) {
+    if (code.steps[i].op != Code::Op::repeat) continue;
+    while (next != operations.end() && step_of(*next) < i) ++next;
+    const auto begin = next;
+    i = code.steps[i].argument - 1;
+    while (next != operations.end() && step_of(*next) <= i) ++next;
+    if (next - begin > std::ssize(loop)) loop = {begin, next};
+  }
+
+  const auto add = [&](const char* name, std::span<Graph::Node> nodes) {
+    if (nodes.empty()) return;
+    for (Graph::Node& node : nodes) node.origin.phase = graph.phases.size();
+    graph.phases.emplace_back(name);
+  };
+  if (loop.empty()) graph.phases = {"formula"};
+  if (!loop.empty()) add("before the loop", {operations.data(), loop.data()});
+  add("loop", loop);
+  graph.tail = graph.phases.size();
+  if (!loop.empty())
+    add("after the loop", {loop.data() + loop.size(), operations.data() + operations.size()});
+}
+
+}  // namespace
+
+Unrolled unroll(const Code& code, Product product, bool side_by_side) {
+  Recording recording(code.inputs.size());
+  recording.side_by_side = side_by_side;
+  recording.folds = true;
+  recording.in_loop = true;  // The library's own loops are no passes of the user's.
+  std::vector<Symbol> inputs;
+  for (std::size_t i = 0; i < code.inputs.size(); ++i) inputs.emplace_back(Term{i, 1});
+  // The limits are those of the usual machine, so that what was parsed runs on any.
+  const bool limited = product == Product::fifteen && !side_by_side;
+  const Interpreter<Symbol> run(code, product, inputs,
+                                Foreman(recording, code.steps.size(), limited));
+
+  Graph& graph = recording.graph;
+  std::vector<Formula::Output> outputs;
+  for (const Code::Mention& output : run.outputs()) {
+    const std::vector<Symbol> words = run.words(output);
+    for (const Symbol& word : words) graph.results.push_back(word.term());
+    outputs.push_back({code.variables[output.variable], words.size()});
+    if (graph.results.size() <= max_host_words) continue;
+    throw code.source.error(
+        output.offset, fmt::format("a formula has at most {} words of output", max_host_words));
+  }
+  if (outputs.empty())
+    throw code.source.error(0, "the formula has no output; it takes lines such as c = a*b");
+  name_phases(graph, code);
+  return {std::move(graph), std::move(outputs)};
+}
+
+}  // namespace tate3::hw

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <tate3/hardware/machine.hpp>
+
+#include "code.hpp"
+#include "graph.hpp"
+
+namespace tate3::hw {
+
+struct Unrolled {
+  Graph graph;
+  std::vector<Formula::Output> outputs;
+};
+
+/// Runs the code on symbols. Throws Error on what only a run shows, and past a limit.
+Unrolled unroll(const Code& code, Product product, bool side_by_side);
+
+}  // namespace tate3::hw

@@ -1,0 +1,43 @@
+// A formula of one's own, for a core to run. docs/formulas.md has the language.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <tate3/field/fq.hpp>
+
+namespace tate3::hw {
+
+/// Immutable, cheap to copy and safe to share among threads.
+class Formula {
+ public:
+  struct Output {
+    std::string name;
+    std::size_t words;  ///< 1 for an element of Fq, and 6 for one of Fq6.
+  };
+
+  static constexpr std::size_t max_text_size = std::size_t{8} << 20;  ///< In bytes.
+
+  /// Of text in UTF-8. Errors and reports call it by the name of its `file`, if it has one. Throws
+  /// Error, with the line and the column, on a mistake or past a limit.
+  static Formula parse(std::string_view text, std::string_view file = {});
+
+  const std::string& file() const;
+  /// Both in the order of their addresses. An input is an element of Fq.
+  const std::vector<std::string>& inputs() const;
+  const std::vector<Output>& outputs() const;
+
+  /// The outputs' words, by plain arithmetic. Throws Error on a wrong number of inputs.
+  std::vector<Fq> evaluate(std::span<const Fq> inputs) const;
+
+ private:
+  friend detail::Access;
+  struct Parsed;
+  Formula() = default;
+  std::shared_ptr<const Parsed> inner_;
+};
+
+}  // namespace tate3::hw

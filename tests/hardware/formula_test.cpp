@@ -1,0 +1,248 @@
+// The language of formulas, and random ones on random machines.
+#include <fmt/format.h>
+
+#include <tate3/hardware/core.hpp>
+#include <tate3/hardware/sweep.hpp>
+
+#include "support/catch.hpp"
+#include "support/vectors.hpp"
+
+namespace tate3::test {
+namespace {
+
+using hw::Formula;
+
+std::string times_over(const std::string& text, int count) {
+  std::string all;
+  while (count-- > 0) all += text;
+  return all;
+}
+
+std::string numbered(const std::string& pattern, int count) {
+  std::string all;
+  for (int i = 0; i < count; ++i) all += fmt::format(fmt::runtime(pattern), i);
+  return all;
+}
+
+std::string ports_of(const std::string& text) {
+  const Formula formula = Formula::parse(text);
+  std::string ports;
+  for (const std::string& input : formula.inputs()) ports += input + ' ';
+  ports += "->";
+  for (const auto& [name, words] : formula.outputs()) ports += ' ' + name + (words > 1 ? "*" : "");
+  return ports;
+}
+
+/// Writes a formula, and beside it works out its values with Fq6's own operators.
+class Author {
+ public:
+  std::string text = "input a, b, c, d\n";
+  std::vector<Fq> inputs;
+  std::vector<Fq> outputs;
+
+  explicit Author(Random& random) : random_(random), linear_(below(6) == 0) {
+    for (Fq6& value : std::span(values_).first(4)) {
+      inputs.push_back(below(8) == 0 ? Fq() : random_fq(random));
+      value = {{inputs.back()}};
+    }
+    text += "f = (a, b, 0, c, 1, d)\n";
+    values_[4] = {{inputs[0], inputs[1], Fq(), inputs[2], Fq::one(), inputs[3]}};
+    block(0)();
+    text += "again = a\noutput again";
+    outputs = {values_[0].c[0]};
+    for (std::size_t v = 0; v < values_.size(); ++v) {
+      if (below(3) == 0) continue;
+      text += fmt::format(", {}", names[v]);
+      outputs.insert(outputs.end(), values_[v].c.begin(), values_[v].c.begin() + (v < 4 ? 1 : 6));
+    }
+  }
+
+ private:
+  using Value = std::function<Fq6()>;
+  static constexpr std::string_view names = "abcdf";
+
+  std::size_t below(std::size_t n) { return random_() % n; }
+
+  std::function<void()> block(int depth) {
+    std::vector<std::function<void()>> statements;
+    for (std::size_t count = 1 + below(5); count > 0; --count) {
+      if (depth < 2 && below(5) == 0) {
+        const std::size_t passes = below(depth == 0 ? 14 : 4);
+        text += fmt::format("repeat {} {{\n", passes);
+        statements.insert(statements.end(), passes, block(depth + 1));
+        text += "}\n";
+      } else {
+        const std::size_t v = below(values_.size());
+        text += fmt::format("{} = {}", names[v], v < 4 ? "" : "0*f + ");
+        statements.emplace_back([this, v, value = expression(3, v == 4)] { values_[v] = value(); });
+        text += '\n';
+      }
+    }
+    return [statements] {
+      for (const auto& statement : statements) statement();
+    };
+  }
+
+  Value leaf(bool wide) {
+    const std::size_t v = below(wide ? 8 : 6);
+    if (v == 4) {
+      const std::size_t n = below(5);
+      text += std::to_string(n);
+      return [n] { return n % 3 == 0 ? Fq6() : n % 3 == 1 ? Fq6::one() : -Fq6::one(); };
+    }
+    if (v == 5) {
+      const std::size_t k = below(6);
+      text += fmt::format("f[{}]", k);
+      return [this, k] { return Fq6{{values_[4].c[k]}}; };
+    }
+    text += names[std::min<std::size_t>(v, 4)];
+    return [this, v] { return values_[std::min<std::size_t>(v, 4)]; };
+  }
+
+  Value expression(int depth, bool wide) {
+    if (depth == 0 || below(4) == 0) return leaf(wide);
+    const std::size_t kind = below(linear_ ? 12 : 19);
+    text += kind == 8 ? "cbrt(" : kind == 9 ? "conj(" : "((";
+    const std::size_t start = text.size();
+    const Value x = expression(depth - 1, wide);
+    const std::string written = text.substr(start);
+    text += ')';
+    if (kind == 8) return [x] { return cube_root(x()); };
+    if (kind == 9) return [x] { return conjugate(x()); };
+    if (kind == 10) {
+      text += fmt::format(" - {})", written);
+      return [] { return Fq6(); };
+    }
+    if (kind == 11 || kind == 12 || kind == 13) {
+      const int k = kind == 11 ? 3 : below(12) == 0 ? -2 : static_cast<int>(below(12));
+      text += fmt::format("^{})", k);
+      return [x, k] { return k < 0 && x() == Fq6() ? Fq6() : pow_vartime(x(), k); };
+    }
+    text += kind < 4 ? " + " : kind < 8 ? " - " : " * ";
+    const Value y = expression(depth - 1, wide);
+    text += ')';
+    return [=] { return kind < 4 ? x() + y() : kind < 8 ? x() - y() : x() * y(); };
+  }
+
+  Random& random_;
+  bool linear_;  // It has no product.
+  std::array<Fq6, 5> values_{};
+};
+
+}  // namespace
+
+TEST_CASE("a random formula gives its values on a random machine, in the estimated cycles") {
+  const char* more = std::getenv("TATE3_FORMULAS");
+  Random random(97);
+  const auto any = [&](auto... values) {
+    return std::array{values...}[random() % sizeof...(values)];
+  };
+  for (int trial = 0; trial < (more != nullptr ? std::stoi(more) : 150); ++trial) {
+    const Author author(random);
+    const hw::Machine machine = {.digit = any(2, 7, 14, 33, 97),
+                                 .method = "C97",
+                                 .units = any(1, 1, 2, 3, 7),
+                                 .product = any(hw::Product::fifteen, hw::Product::eighteen),
+                                 .pipeline = any(0, 0, 1, 4),
+                                 .banks = any(1, 1, 2, 3, 6),
+                                 .ports = any(1, 3)};
+    CAPTURE(trial, author.text);
+    const Formula formula = Formula::parse(author.text);
+    REQUIRE(formula.evaluate(author.inputs) == author.outputs);
+    const hw::Core core(formula, machine);
+    const auto [outputs, cycles] = core.run(author.inputs);
+    REQUIRE(outputs == author.outputs);
+    REQUIRE(cycles == core.estimate().cycles);
+    REQUIRE(cycles >= core.estimate().lower_bound());
+  }
+}
+
+TEST_CASE("inputs and outputs are those declared, or else those that the text implies") {
+  CHECK(ports_of("t = b*a; X = t + c; Y = t") == "b a c -> X Y");
+  CHECK(ports_of("X = a; Y = b; X = X + 1") == "a b -> Y X");
+  CHECK(ports_of("repeat 3 { x = x^3 }") == "x -> x");
+  CHECK(ports_of("output f, a\ninput z, a\nf = (a, 0, 0, 0, 0, 0)") == "z a -> f* a");
+  CHECK(ports_of("\xef\xbb\xbfλ₁\xc2\xa0= 1 # caf\xe9\r\rµ = 2") == "-> λ₁ µ");
+  CHECK(ports_of("x = " + times_over("(", 64) + "a" + times_over(")", 64)) == "a -> x");
+}
+
+TEST_CASE("only what an output needs is done, and constants are folded") {
+  const auto products = [](const char* text) {
+    return hw::Core(Formula::parse(text)).estimate().products;
+  };
+  CHECK(products("x = a*b; y = a*a; output x") == 1);
+  CHECK(products("t = a*b; x = t - t + (a - a)*b + (1 + 1)*a*4") == 0);
+  CHECK(products("x = a^(3^97) + a^(3^500)") == 0);
+  CHECK(products("x = a^(3^97 + 1)") == 1);
+  CHECK(products("f = (a, b, c, d, e, g) * (u, v, w, 0, -1, 0)") == 12);
+}
+
+TEST_CASE("a loop stays rolled, wherever it stands and whatever it carries") {
+  for (const char* text :
+       {"repeat 3000 { s = s + x*y; x = x^3 }", "repeat 3000 { x = x*y }; z = x^(5^150)",
+        "z = x^(5^150); repeat 3000 { z = z*y }",
+        "repeat 2 { old = x; repeat 3000 { x = x*y }; x = x*old }"}) {
+    CAPTURE(text);
+    const hw::Estimate estimate = hw::Core(Formula::parse(text)).estimate();
+    CHECK(estimate.memory_words < 20);
+    CHECK(estimate.instructions < (text[7] == '2' ? 16'000 : 600));
+  }
+}
+
+TEST_CASE("a mistake in a formula gets its line, its column and its cause") {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"x = a\r\n  y = a·b + * c",
+       "line 2, column 13: expected a value; the line is:   y = a·b + * c"},
+      {"x = 2a", "column 6: expected an operator"},
+      {"x = a $ b", "column 7: $ (U+0024) has no meaning"},
+      {"x = \033[0m", "the line is: x = �[0m"},
+      {"x + 1", "column 3: expected ="},
+      {"x = (a + b\ny = a", "line 1, column 5: this ( is never closed"},
+      {"repeat 2 {\nx = a", "line 1, column 10: this { is never closed"},
+      {"x = a }", "closes nothing"},
+      {"x = sqrt(a)", "column 5: the only functions"},
+      {"x = (a, b)", "6 coordinates, not 2"},
+      {"x = ((a, a, a, a, a, a), a, a, a, a, a)", "not of Fq6"},
+      {"x = (a, a, a, a, a, a)[6]", "0 to 5"},
+      {"x = a[0]", "only an element of Fq6"},
+      {"x = a^b", "column 6: an exponent must be an exact integer"},
+      {"x = a^(1/2)", "an exponent must be an exact integer"},
+      {"repeat n { x = a }", "a loop's count must be"},
+      {"repeat -1 { x = a }", "negative"},
+      {"input a\nx = a*b", "line 2, column 7: b is read before it is set"},
+      {"repeat 0 { t = a }; x = t", "t is read before it is set"},
+      {"x = a; output y", "y is never set"},
+      {"input a, a", "a is an input already"},
+      {"repeat 2 { output x }", "cannot stand in a loop"},
+      {"conj = a", "keyword"},
+      {"# nothing", "no output"},
+      {"x = 0" + numbered(" + a{}", 65), "at most 64 inputs"},
+      {numbered("f{} = (a, a, a, a, a, a)\n", 11),
+       "line 11, column 1: a formula has at most 64 words"},
+      {"x = " + times_over("(", 99'999), "column 69: a formula has at most 64 levels"},
+      {"x = a" + times_over("^3", 99'999), "64 levels"},
+      {times_over("repeat 1 {", 65), "64 levels"},
+      {"x = a^3^3^3^3^3", "at most 10,000 digits"},
+      {"repeat 200001 { x = x*x }", "200,000 operations"},
+      {times_over("repeat 99 {", 60) + "x = -x" + times_over("}", 60), "steps to unroll"},
+      {"repeat 9^999 {}", "steps to unroll"},
+      {"n = 7^5000; repeat 9^9 { x = n*n }", "steps to unroll"},
+  };
+  for (const auto& each : cases) CHECK_REFUSED(Formula::parse(each.first), each.second);
+  CHECK_REFUSED(Formula::parse("x =", "mine.f3"), "mine.f3:1:4: expected a value");
+  CHECK(ports_of("repeat 200000 { x = x*x }") == "x -> x");
+}
+
+TEST_CASE("a formula's core refuses what is the pairing's") {
+  const Formula formula = Formula::parse("c = a*b");
+  const Point g = Point::generator();
+  CHECK_REFUSED(hw::Core(formula).simulate(g, g), "Core::run");
+  CHECK_REFUSED(hw::Core(formula).run(std::array{g.x()}), "2 elements of Fq, not 1");
+  CHECK_REFUSED(formula.evaluate({}), "2 elements of Fq, not 0");
+  CHECK_REFUSED(hw::Core(formula, {.algorithm = Algorithm::eta_t}), "leave out the algorithm");
+  CHECK_REFUSED(hw::Core(formula, {.product = hw::Product::sparse}), "15 or 18");
+  CHECK_REFUSED(hw::Core(formula, {.bus = hw::Bus::uart}), "this formula has 2 and 1");
+  CHECK(hw::sweep({.digits = {7, 14}, .units = {1}, .formula = formula}).size() == 2);
+}
+
+}  // namespace tate3::test
