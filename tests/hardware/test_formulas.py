@@ -38,7 +38,8 @@ def test_the_pages_table_of_cycles(tate3):
             f"hw estimate --json --product {product} --formula" for product in (15, 18))]
 
 
-@pytest.mark.parametrize("options, slack", [("", 1.03), ("--banks 6 --digit 97 --pipeline 5", 1.15)])
+@pytest.mark.parametrize("options, slack", [
+    ("", 1.03), ("--banks 6 --digit 97 --pipeline 5", 1.15)])
 def test_the_example_pairing_is_about_as_good_as_the_built_in_one(tate3, options, slack):
     own = tate3(f"hw estimate --json {options} --formula", EXAMPLES / "pairing.f3").json
     built_in = tate3(f"hw estimate --json {options} --product sparse").json
@@ -82,7 +83,7 @@ def test_nothing_calls_it_a_pairing_and_names_stay_text(tate3):
                     f"{sweep} --max-luts 1 -o none.svg",
                     "verilog --bus axi4-lite --prefix my -o axi", "verilog --bus uart -o uart"):
         tate3(f"hw {command} --clock-mhz 12 --formula", name)
-    write("text", tate3("hw estimate --formula", name).out + tate3(f"hw {sweep} --formula", name).out)
+    write("text", "".join(tate3(f"hw {each} --formula", name).out for each in ("estimate", sweep)))
     name.unlink()
     everything = "".join(read(path) for path in Path().rglob("*") if path.is_file())
     assert not re.findall(r"(?i)pairing|miller|duursma|\$\(x|@[a-z_]+@|\bnan\b", everything)
@@ -103,9 +104,11 @@ def random_design(seed):
 
 @pytest.mark.parametrize("text, options", [
     ("x = 1", "--digit 1"), ("x = a", "--digit 1 --pipeline 1"),
-    ("t = a - a; X = t^3; Z = t^3; same = b; too = b; output X, Z, a, same, too", "--digit 1 --banks 2"),
+    ("t = a - a; X = t^3; Z = t^3; same = b; too = b; output X, Z, a, same, too",
+     "--digit 1 --banks 2"),
     ("f = (a, b, c, d, a*b, 1)", "--digit 4 --bus axi4-lite"),
-    random_design(1), random_design(2), pytest.param(*random_design(3), marks=pytest.mark.thorough)])
+    random_design(1), random_design(2),
+    pytest.param(*random_design(3), marks=pytest.mark.thorough)])
 def test_verilog(tate3, text, options):
     options += f" --formula {write('f.f3', text)}"
     tate3(f"hw verilog {options} -o .")
