@@ -222,6 +222,7 @@ TEST_CASE("a mistake in a formula gets its line, its column and its cause") {
       {"x = " + times_over("(", 99'999), "column 69: a formula has at most 64 levels"},
       {"x = a" + times_over("^3", 99'999), "64 levels"},
       {times_over("repeat 1 {", 65), "64 levels"},
+      {numbered("v{}=1;", 250'001), "250,000 names"},
       {"x = a^3^3^3^3^3", "at most 10,000 digits"},
       {"repeat 200001 { x = x*x }", "200,000 operations"},
       {times_over("repeat 99 {", 60) + "x = -x" + times_over("}", 60), "steps to unroll"},

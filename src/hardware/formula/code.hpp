@@ -12,6 +12,7 @@ namespace tate3::hw {
 
 inline constexpr std::size_t max_host_words = 64;  ///< In, and out.
 inline constexpr std::size_t max_operations = 200'000;
+inline constexpr std::size_t max_names = 250'000;
 inline constexpr std::size_t max_nesting = 64;
 inline constexpr std::size_t max_integer_digits = 10'000;
 

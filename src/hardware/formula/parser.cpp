@@ -204,6 +204,8 @@ class Parser {
       if (token_.is(keyword)) refuse(token_, token_.text + " is a keyword, and no name");
     }
     const auto [entry, is_new] = variables_.try_emplace(token_.text, code_.variables.size());
+    if (variables_.size() > max_names)
+      refuse(token_, fmt::format("a formula has at most {} names", grouped(max_names)));
     if (is_new) code_.variables.push_back(token_.text);
     known_.resize(code_.variables.size());
     return {entry->second, take().offset};

@@ -5,29 +5,21 @@
 namespace tate3::hw {
 namespace {
 
-using Lengths = std::vector<std::size_t>;
-
-/// For each place of the text, how much of the pattern starts there. This is Gusfield's Z
-/// algorithm, on the two joined, in linear time.
-template <class Iterator>
-Lengths matches(Iterator pattern, Iterator pattern_end, Iterator text, Iterator text_end) {
-  std::vector<const Instruction*> all;
-  for (; pattern != pattern_end; ++pattern) all.push_back(&*pattern);
-  const std::size_t size = all.size();
-  for (; text != text_end; ++text) all.push_back(&*text);
-
-  Lengths lengths(all.size());
+/// For each place, how much of the start stands there again. This is Gusfield's Z algorithm, in
+/// linear time. A match ends after `most`.
+std::vector<std::size_t> matches(std::span<const Instruction* const> all, std::size_t most) {
+  std::vector<std::size_t> lengths(all.size());
   std::size_t left = 0;  // The match that reaches furthest so far.
   std::size_t right = 0;
   for (std::size_t i = 1; i < all.size(); ++i) {
     std::size_t& n = lengths[i];
     if (i < right) n = std::min(right - i, lengths[i - left]);
-    while (i + n >= right && n < size && i + n < all.size() && *all[n] == *all[i + n]) ++n;
+    while (i + n >= right && n < most && i + n < all.size() && *all[n] == *all[i + n]) ++n;
     if (i + n <= right) continue;
     left = i;
     right = i + n;
   }
-  return {lengths.begin() + static_cast<std::ptrdiff_t>(size), lengths.end()};
+  return lengths;
 }
 
 std::size_t saving(const Microcode::Loop& loop) {
@@ -36,12 +28,16 @@ std::size_t saving(const Microcode::Loop& loop) {
 
 /// Tries each period: how far the code equals itself at that distance, on either side of `anchor`.
 void improve(Microcode::Loop& best, std::span<const Instruction> code, std::size_t anchor) {
-  const auto before = code.first(anchor).subspan(1);  // The first is where the sequencer idles.
-  const auto after = code.subspan(anchor);
-  const Lengths ahead = matches(after.begin(), after.end(), after.begin(), after.end());
-  const Lengths behind = matches(before.rbegin(), before.rend(), code.rbegin(), code.rend());
-  for (std::size_t period = 1; period < after.size(); ++period) {
-    const std::size_t back = behind[after.size() - period];
+  std::vector<const Instruction*> all;
+  for (const Instruction& each : code.subspan(anchor)) all.push_back(&each);
+  const std::vector<std::size_t> ahead = matches(all, all.size());
+  // Backwards: what is before the anchor, but for the idle instruction, and then all the code.
+  all.clear();
+  for (std::size_t i = anchor; i-- > 1;) all.push_back(&code[i]);
+  for (std::size_t i = code.size(); i-- > 0;) all.push_back(&code[i]);
+  const std::vector<std::size_t> behind = matches(all, anchor - 1);
+  for (std::size_t period = 1; period < ahead.size(); ++period) {
+    const std::size_t back = behind[all.size() - anchor - period];
     const Microcode::Loop loop = {anchor - back, anchor - back + period - 1,
                                   (back + ahead[period]) / period + 1};
     if (saving(loop) > saving(best)) best = loop;
@@ -54,7 +50,8 @@ Microcode::Loop longest_repetition(std::span<const Instruction> code) {
   Microcode::Loop best;
   // One that saves more than the anchors are apart must pass through one of them.
   const auto step = [&] { return std::max(saving(best), code.size() / 16 + 1); };
-  for (std::size_t anchor = step(); anchor < code.size(); anchor += step())
+  for (std::size_t anchor = step(); anchor < code.size() && 2 * saving(best) < code.size();
+       anchor += step())
     improve(best, code, anchor);
   return best;
 }
