@@ -80,7 +80,7 @@ class Algebra {
   }
 
   Value raised(const Value& a, const mpz_class& exponent) const {
-    const auto product = [this](const auto& x, const auto& y) { return times(x, y); };
+    const auto product = [this](const auto& x, const auto& y) { return this->times(x, y); };
     const unsigned trits = is_sextic(a) ? 6 * degree : degree;
     return in_field(a, [&](const auto& x) { return power(x, exponent, trits, product); });
   }
