@@ -5,7 +5,7 @@ add_library(tate3_commands OBJECT
   commands/commands.cpp commands/options.cpp commands/files.cpp commands/design_folder.cpp commands/manifest.cpp
   commands/hw_options.cpp commands/port_options.cpp commands/rows_input.cpp port/remote_core.cpp port/terminal.cpp
   commands/agree.cpp commands/check.cpp commands/convert.cpp commands/demo.cpp commands/field.cpp
-  commands/hw.cpp commands/hw_check.cpp commands/hw_simulate.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
+  commands/hw.cpp commands/hw_board.cpp commands/hw_check.cpp commands/hw_simulate.cpp commands/hw_sweep.cpp commands/identity.cpp commands/inspect.cpp
   commands/keygen.cpp commands/pair.cpp commands/point.cpp commands/pubkey.cpp commands/speed.cpp
   commands/vectors.cpp)
 target_sources(tate3_commands PRIVATE port/$<IF:$<PLATFORM_ID:Linux>,linux,bsd>.cpp)

@@ -7,7 +7,7 @@ brew_packages=(cmake ninja pkgconf gmp openssl@3 fmt boost nlohmann-json)
 test_packages=(catch2 verilator iverilog yosys make ccache valgrind openssl git
   python3-dev python3-pytest python3-pandas mypy)
 thorough_packages=(qemu-user g++-aarch64-linux-gnu python3-venv twine gcc-riscv64-unknown-elf
-  dpkg-dev file nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb)
+  dpkg-dev file nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb opensta qflow-tech-osu018)
 bench_packages=(libbenchmark-dev libflint-dev libntl-dev libpari-dev)
 lint_packages=(clang clang-format clang-tidy shellcheck flake8)
 sanitizer_packages=(clang libclang-rt-dev)

@@ -35,7 +35,7 @@ SOURCES = [
     "src/bindings/python/tate3/*.py", "src/bindings/python/tate3/*.pyi",
     "src/bindings/python/tate3/py.typed", "src/hardware/report/*.html",
     "src/hardware/cost/routed_*.csv", "src/hardware/cost/clock_models.csv",
-    "src/hardware/verilog/readme/*.md",
+    "src/hardware/verilog/readme/*.md", "src/hardware/target/boards/*.json",
     *(f"src/hardware/verilog/**/*.{ending}" for ending in ("v", "vh", "in")),
 ]
 

@@ -9,6 +9,7 @@ Command agree_command();
 Command check_command();
 Command convert_command();
 Command demo_command();
+Command hw_board_command();
 Command hw_check_command();
 Command hw_simulate_command();
 Command hw_sweep_command();

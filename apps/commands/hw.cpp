@@ -129,6 +129,7 @@ std::vector<Command> hw_commands() {
              "the microcode as initial contents (the default), or as a case for an ASIC"},
             force_option}),
        run_hw_verilog},
+      hw_board_command(),
       hw_check_command(),
   };
 }

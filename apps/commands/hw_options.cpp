@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <filesystem>
 
+#include <tate3/notation/detail/whole_text.hpp>
+
 #include "cli/console.hpp"
 #include "files.hpp"
 
@@ -25,6 +27,10 @@ std::vector<Option> described(std::span<const detail::MachineOption> rows,
   return options;
 }
 
+std::string text_of(const std::string& path, std::size_t most) {
+  return detail::whole_text(input(path), most);
+}
+
 }  // namespace
 
 std::vector<Option> multiplier_options(const std::vector<Option>& more) {
@@ -39,7 +45,7 @@ std::vector<Option> machine_options(std::vector<Option> more) {
 detail::MachineOption::Value option_value(const Arguments& arguments,
                                           const detail::MachineOption& option) {
   const std::string name(option.name);
-  const auto value = option.parse(arguments.text(name));
+  const auto value = option.parse(arguments.text(name), text_of);
   if (!value) throw arguments.refusal(name, option.takes());
   if (arguments.has("formula")) {
     if (const std::string clash = detail::clash_with_formula(option, *value); !clash.empty())
@@ -51,21 +57,15 @@ detail::MachineOption::Value option_value(const Arguments& arguments,
 std::optional<hw::Formula> formula(const Arguments& arguments) {
   if (!arguments.has("formula")) return std::nullopt;
   const std::string path = arguments.required("formula");
-  LineReader reader(input(path));
-  std::string text;
-  for (auto line = reader.next_as_written(); line; line = reader.next_as_written()) {
-    text.append(*line) += '\n';
-    if (text.size() > hw::Formula::max_text_size) break;
-  }
-  return hw::Formula::parse(text, path);
+  return hw::Formula::parse(text_of(path, hw::Formula::max_text_size), path);
 }
 
 hw::Machine machine(const Arguments& arguments) {
-  const auto given = [&](const detail::MachineOption& option) {
-    return arguments.has(std::string(option.name)) ? std::optional(option_value(arguments, option))
-                                                   : std::nullopt;
-  };
-  std::ranges::for_each(detail::machine_options(), given);  // Wrong usage, before any file is read.
+  detail::GivenOptions given;
+  for (const detail::MachineOption& option : detail::machine_options()) {
+    if (arguments.has(std::string(option.name)))
+      given.emplace_back(&option, option_value(arguments, option));
+  }
   return detail::chosen_machine(given, formula(arguments));
 }
 

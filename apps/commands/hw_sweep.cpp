@@ -70,13 +70,13 @@ hw::Space design_space(const Arguments& arguments) {
   for (const MachineOption& option : detail::machine_options()) {
     if (!arguments.has(std::string(option.name))) continue;
     for (const auto& value : option.member.get_all(space))
-      detail::check_beside(space.board, option, value);
+      detail::check_beside({.board = space.board, .board_file = space.board_file}, option, value);
   }
   if (arguments.has("speed-grade")) {
     if (!arguments.has("device")) space.devices.clear();
     space.devices = detail::devices_beside(std::ranges::min(space.speed_grades), space.devices);
   }
-  if (space.board != hw::Board::none && !space.with_fastest) {
+  if ((space.board != hw::Board::none || space.board_file) && !space.with_fastest) {
     if (!arguments.has("ports")) space.ports = {1, 3};
     if (!arguments.has("product")) space.products.push_back(hw::Product::merged);
   }

@@ -1,7 +1,7 @@
 tate3_layer(hardware
   SOURCES
-    support/assets.cpp support/text.cpp
-    target/board.cpp target/family.cpp target/protocol.cpp
+    support/assets.cpp support/json_reader.cpp support/text.cpp
+    target/board.cpp target/board_reader.cpp target/family.cpp target/pll.cpp target/protocol.cpp
     machine/datapath.cpp machine/options.cpp machine/settings.cpp
     formula/algebra.cpp formula/formula.cpp formula/lexer.cpp formula/parser.cpp formula/recorder.cpp
     formula/source.cpp formula/unroller.cpp
@@ -11,8 +11,8 @@ tate3_layer(hardware
     cost/analysis.cpp cost/area.cpp cost/circuits.cpp cost/clock.cpp cost/delays.cpp cost/multiplier.cpp cost/plan.cpp
     cost/routed.cpp
     explore/choice.cpp explore/front.cpp explore/sweep.cpp
-    verilog/core_folder.cpp verilog/folder.cpp verilog/multiplier_folder.cpp verilog/netlist_module.cpp
-    verilog/register_map.cpp verilog/rom.cpp verilog/serial_port.cpp verilog/wording.cpp
+    verilog/board_files.cpp verilog/core_folder.cpp verilog/folder.cpp verilog/multiplier_folder.cpp
+    verilog/netlist_module.cpp verilog/register_map.cpp verilog/rom.cpp verilog/serial_port.cpp verilog/wording.cpp
     report/estimate_report.cpp report/multiplier_report.cpp report/plot.cpp report/svg.cpp report/sweep_plot.cpp
     report/sweep_report.cpp report/timeline.cpp report/trace.cpp
     core.cpp
@@ -26,16 +26,18 @@ target_compile_options(tate3_hardware PRIVATE $<$<CONFIG:Release>:-O1>)
 set(modules accumulator add axi bank checksum core delay feedback fq6 from_word identity invert lfsr lsde memory
   microcode mul multiplier output protocol ram receiver registers scale sequencer terms to_word transmitter tree uart unit)
 list(TRANSFORM modules REPLACE ".+" "rtl/tate3_\\0.v")
-set(rules board ecp5 emulate formal ice40 unpack)
+set(rules asic board ecp5 emulate formal ice40 unpack)
 list(TRANSFORM rules REPLACE ".+" "make/\\0.mk.in")
 set(assets ${modules} ${rules} Makefile.in fusesoc.core.in tate3_axi.h.in formal/tate3_axi_rules.v
   board/oscillator.v board/pll.v board/tate3_board.v
   tb/emulator.cpp tb/reader.vh tb/tate3_axi_tb.v tb/tate3_chip.v tb/tate3_core_tb.v tb/tate3_multiplier_tb.v
   tb/tate3_resting.v tb/tate3_uart_tb.v
-  readme/start.md readme/axi.md readme/board.md readme/core.md readme/formula.md readme/multiplier.md
+  readme/start.md readme/asic.md readme/axi.md readme/board.md readme/core.md readme/formula.md readme/multiplier.md
   readme/pairing.md readme/uart.md)
 list(TRANSFORM assets PREPEND verilog/)
-list(APPEND assets report/sweep.html cost/clock_models.csv cost/routed_cores.csv cost/routed_multipliers.csv)
+set(boards icebreaker ulx3s-12f ulx3s-25f ulx3s-45f ulx3s-85f)
+list(TRANSFORM boards REPLACE ".+" "target/boards/\\0.json")
+list(APPEND assets ${boards} report/sweep.html cost/clock_models.csv cost/routed_cores.csv cost/routed_multipliers.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${assets})
 set(entries "")
 foreach(asset IN LISTS assets)

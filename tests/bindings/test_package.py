@@ -133,7 +133,14 @@ def test_an_estimate_of_a_formula():
     assert (estimate["inputs"], estimate["outputs"], estimate["products"]) == (["a", "b"], ["c"], 2)
 
 
+def test_an_estimate_on_a_board_of_ones_own(folder):
+    (folder / "mine").write_text(run("tate3 hw board icebreaker").out.replace("icebreaker", "own"))
+    for path in ("./mine", folder / "mine", (folder / "mine").relative_to(folder)):
+        assert tate3.hw.estimate(board=path, digit=1, ports=1)["board"] == "own"
+
+
 @pytest.mark.parametrize("action, cause", [
+    (lambda: tate3.hw.estimate(board="none.json"), "none.json: cannot open"),
     (lambda: tate3.hw.estimate(formula="c = a*"), "line 1, column 7"),
     (lambda: tate3.hw.estimate(formula="c = a", algorithm="eta-t"), "leave out the algorithm"),
     (lambda: Fq.from_word(3), "word=3: .*bit pair 11"),

@@ -18,7 +18,7 @@ if(NOT TATE3_PROGRAM)
   return()
 endif()
 
-tate3_pytest(hardware.commands test_commands.py test_layers.py)
+tate3_pytest(hardware.commands test_board_files.py test_commands.py test_layers.py)
 tate3_pytest(hardware.formulas test_formulas.py -k "not verilog")
 tate3_pytest(verilog.formulas test_formulas.py -k verilog LABELS verilog COST 20)
 foreach(name benches bus makefile serial system)

@@ -1,5 +1,6 @@
 // Parts and boards.
 #include "target/board.hpp"
+#include "target/pll.hpp"
 
 #include <tate3/hardware/core.hpp>
 #include <tate3/hardware/report.hpp>
@@ -46,7 +47,8 @@ TEST_CASE("the PLL makes each clock exactly and within its limits, or refuses") 
   for (int mhz = 10; mhz <= 400; mhz += 5) {
     CAPTURE(mhz);
     if (mhz > 160 && mhz % 25 != 0) {
-      CHECK_REFUSED(hw::Pll::between(25, mhz), "only multiples of 25");
+      CHECK_REFUSED(hw::Pll::between(25, mhz),
+                    "it can make " + std::to_string(std::max(160, mhz / 25 * 25)));
       continue;
     }
     const auto [feedback, output] = hw::Pll::between(25, mhz);

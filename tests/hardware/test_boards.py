@@ -17,9 +17,9 @@ def test_around_a_stand_in_for_the_design(tate3, board, active):
     # Every port has a pin, and Yosys knows every cell and parameter.
     top = read("board/my_board.v")
     pins = read(next(Path("board").glob("pins.*")))
-    assert sorted(re.findall(r'(?:set_io|LOCATE COMP) "?(\w+)', pins)) == sorted(
+    assert sorted(re.findall(r'(?:set_io (?:-pullup yes )?|LOCATE COMP ")(\w+)', pins)) == sorted(
         re.findall(r"put +wire (\w+)", top))
-    assert re.search('"rx".*PULLMODE=UP', pins) or board == "icebreaker"
+    assert re.search('"rx".*PULLMODE=UP|-pullup yes rx', pins)
     run("yosys -q -p", "read_verilog -lib +/ecp5/cells_bb.v rtl/my_uart.v; read_verilog board/*.v; "
                        "hierarchy -check -top my_board")
 

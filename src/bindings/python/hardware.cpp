@@ -1,8 +1,7 @@
 #include <fmt/format.h>
 
-#include <map>
-
 #include <tate3/hardware/detail/options.hpp>
+#include <tate3/notation/detail/whole_text.hpp>
 
 #include "class.hpp"
 
@@ -21,32 +20,33 @@ MachineOption::Value value_of(const MachineOption& option, const Argument& argum
     if (PyErr_Occurred() != nullptr && !excused(PyExc_OverflowError)) throw Raised();
   } else if (kind == count || (kind == choice && integer_in(argument.object))) {
     value = option.parse(argument.as<mpz_class>().get_str());
+  } else if (option.member.takes_file && PyObject_HasAttrString(argument.object, "__fspath__")) {
+    const Object path(PyOS_FSPath(argument.object));
+    const auto text = Argument{path.get(), argument.name}.as<std::string>();
+    value = option.parse(text.starts_with('/') ? text : "./" + text, detail::whole_text);
   } else {
-    value = option.parse(argument.as<std::string>());
+    value = option.parse(argument.as<std::string>(), detail::whole_text);
   }
   if (!value || !option.admits(*value)) throw argument.refusal(option.takes());
   return *value;
 }
 
-std::string estimate_json(const Argument& options) {
+std::string estimate_json(const Argument& options) try {
   if (!PyDict_Check(options.object)) throw options.wrong_type("a dict");
-  std::map<const MachineOption*, std::optional<MachineOption::Value>> given;
+  detail::GivenOptions given;
   for (const MachineOption& option : detail::machine_options()) {
     const std::string key = option.key();
     const Argument argument = {PyDict_GetItemString(options.object, key.c_str()), key};
-    if (!argument.is_absent()) given[&option] = value_of(option, argument);
+    if (!argument.is_absent()) given.emplace_back(&option, value_of(option, argument));
   }
-  const auto value = [&](const MachineOption& option) { return given[&option]; };
-  const Argument formula = {PyDict_GetItemString(options.object, "formula"), "formula"};
-  const auto text = formula.is_absent() ? std::nullopt : std::optional(formula.as<std::string>());
-  try {
-    return without_gil([&] {
-      const auto parsed = text ? std::optional(hw::Formula::parse(*text)) : std::nullopt;
-      return to_json(hw::Core(detail::chosen_machine(value, parsed)).estimate());
-    });
-  } catch (const Error& error) {
-    raise(error_type, error.what());
-  }
+  const auto text = Argument{PyDict_GetItemString(options.object, "formula"), "formula"}
+                        .as<std::optional<std::string>>();
+  return without_gil([&] {
+    const auto formula = text ? std::optional(hw::Formula::parse(*text)) : std::nullopt;
+    return to_json(hw::Core(detail::chosen_machine(given, formula)).estimate());
+  });
+} catch (const Error& error) {
+  raise(error_type, error.what());
 }
 
 Object default_options() {

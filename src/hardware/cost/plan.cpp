@@ -28,9 +28,8 @@ Plan::Plan(Program program, const Machine& machine, const StagedMultiplier& mult
     if (device == machine.device) estimate.area = area;
   }
   estimate.clock = at_home(estimate).clock;
-  if (machine.board != Board::none)
-    estimate.clock = {BoardModel::of(machine.board).clock_mhz(estimate.clock.mhz),
-                      Clock::Source::board};
+  if (const BoardModel* board = board_of(machine))
+    estimate.clock = {board->clock_mhz(estimate.clock.mhz), Clock::Source::board};
   if (machine.clock_mhz) estimate.clock = {*machine.clock_mhz, Clock::Source::given};
 }
 

@@ -24,17 +24,18 @@ Plan plan_for(const Machine& machine, const Lfsr& lfsr) {
   };
   Plan plan = plan_of(on_its_board(machine));
   const Area& area = plan.estimate.area;
-  if (machine.board == Board::none) return plan;
-  const Part& part = BoardModel::of(machine.board).part();
+  const BoardModel* board = board_of(machine);
+  if (board == nullptr) return plan;
+  const Part& part = *board->part;
   if (part.holds(area)) return plan;
 
   Machine other = plan.estimate.machine;
   other.ports = 1;
-  if (!part.holds(plan_of(other).estimate.area)) other = fastest_on(other.board, other.formula);
+  if (!part.holds(plan_of(other).estimate.area)) other = fastest_like(other);
   throw Error(
       fmt::format("this core takes {} logic cells and {} RAM blocks, and the {} has {} and {}; one "
                   "that fits is {}",
-                  grouped(area.cells), area.ram_blocks, name(machine.board), grouped(part.cells),
+                  grouped(area.cells), area.ram_blocks, board->name, grouped(part.cells),
                   part.ram_blocks, to_options(other)));
 }
 
@@ -44,7 +45,8 @@ namespace tate3::detail {
 
 std::vector<std::string> doubts(const hw::Estimate& e) {
   const hw::Machine& machine = e.machine;
-  const bool on_board = machine.board != hw::Board::none;
+  const hw::BoardModel* board = hw::board_of(machine);
+  const bool on_board = board != nullptr;
   std::vector<std::string> all;
   // The paper's device is only the default: the design's Makefile is for another.
   if (!hw::Family::of(machine.device).stand_in) {
@@ -56,8 +58,7 @@ std::vector<std::string> doubts(const hw::Estimate& e) {
       all.push_back(
           fmt::format("It may miss its clock: the modelled limit is {:.0f} MHz.", *limit));
   }
-  if (const int room = on_board ? hw::BoardModel::of(machine.board).routable_luts : e.area.luts;
-      e.area.luts > room) {
+  if (const int room = on_board ? board->part->routable_luts : e.area.luts; e.area.luts > room) {
     all.push_back(
         fmt::format("Routing may stall above {} LUT4 on this board, and this core has {}.",
                     hw::grouped(room), hw::grouped(e.area.luts)));
@@ -72,33 +73,27 @@ std::vector<std::string> doubts(const hw::Estimate& e) {
   return all;
 }
 
-hw::Machine chosen_machine(
-    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given,
-    const std::optional<hw::Formula>& formula) {
+hw::Machine chosen_machine(const GivenOptions& given, const std::optional<hw::Formula>& formula) {
   hw::Machine machine{.formula = formula};
-  std::vector<const MachineOption*> named;
-  for (const MachineOption& option : machine_options()) {
-    const auto value = given(option);
-    if (!value) continue;
-    if (const std::string clash = clash_with_formula(option, *value); formula && !clash.empty())
+  for (const auto& [option, value] : given) {
+    if (const std::string clash = clash_with_formula(*option, value); formula && !clash.empty())
       throw Error(clash);
-    option.member.set(machine, *value);
-    named.push_back(&option);
+    option->member.set(machine, value);
   }
   bool shaped = false;
-  for (const MachineOption* option : named) {
-    check_beside(machine.board, *option, option->member.get(machine));
+  for (const auto& [option, value] : given) {
+    check_beside(machine, *option, value);
     shaped = shaped || (option->shapes_core && !option->set_by_board);
   }
   const auto has = [&](std::string_view name) {
-    return std::ranges::count(named, name, &MachineOption::name) > 0;
+    return std::ranges::any_of(given, [=](const auto& each) { return each.first->name == name; });
   };
   if (has("speed-grade")) {
     machine.device =
         devices_beside(machine.speed_grade, std::vector(has("device") ? 1 : 0, machine.device))[0];
   }
-  if (shaped || machine.board == hw::Board::none) return machine;
-  hw::Machine fastest = hw::fastest_on(machine.board, formula);
+  if (shaped || hw::board_of(machine) == nullptr) return machine;
+  hw::Machine fastest = hw::fastest_like(machine);
   fastest.clock_mhz = machine.clock_mhz;
   return fastest;
 }

@@ -120,8 +120,9 @@ class Catalogue {
 bool over(auto value, auto limit) { return limit && value > *limit; }
 
 bool too_large(const Area& area, const Space& space) {
+  const BoardModel* board = board_of(space);
   return over(area.luts, space.max_luts) || over(area.ram_blocks, space.max_blocks) ||
-         (space.board != Board::none && !BoardModel::of(space.board).part().holds(area));
+         (board != nullptr && !board->part->holds(area));
 }
 
 /// Nothing if it exceeds a limit. One that is sure to be too large is not even scheduled.
@@ -176,18 +177,25 @@ std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress
   return front;
 }
 
-Machine fastest_on(Board board) { return fastest_on(board, std::nullopt); }
+Machine fastest_on(Board board) { return fastest_like({.board = board}); }
 
-Machine fastest_on(Board board, const std::optional<Formula>& formula) {
-  if (board == Board::none) throw Error("the fastest core needs a board to fit");
+Machine fastest_like(const Machine& machine) {
+  const BoardModel* board = board_of(machine);
+  if (board == nullptr) throw Error("the fastest core needs a board to fit");
   // Only merged lines can win, and the catalogue adds those.
   const std::vector<Estimate> all = sweep({.products = {},
-                                           .max_luts = BoardModel::of(board).routable_luts,
+                                           .max_luts = board->part->routable_luts,
                                            .with_fastest = true,
-                                           .board = board,
-                                           .formula = formula});
-  if (all.empty()) throw Error(fmt::format("no core of this formula fits the {}", name(board)));
-  return std::ranges::min(all, {}, &Estimate::latency_us).machine;
+                                           .board = machine.board,
+                                           .formula = machine.formula,
+                                           .board_file = machine.board_file});
+  if (all.empty()) throw Error(fmt::format("no such core fits the {}", board->name));
+  // A fast oscillator leaves only some cores their margin. If none, the one that comes nearest.
+  const auto rank = [](const Estimate& e) {
+    return std::pair(std::max(e.clock.mhz - BoardModel::margin * at_home(e).clock.mhz, 0.0),
+                     e.latency_us());
+  };
+  return std::ranges::min(all, {}, rank).machine;
 }
 
 }  // namespace tate3::hw

@@ -1,10 +1,12 @@
 #include <algorithm>
 #include <tate3/field/detail/immortal.hpp>
 
+#include <tate3/hardware/detail/boards.hpp>
 #include <tate3/hardware/detail/options.hpp>
 
 #include "datapath.hpp"
 #include "target/bus.hpp"
+#include "target/family.hpp"
 
 namespace tate3::hw {
 
@@ -69,6 +71,25 @@ Member choice(T last, T Machine::*one, auto in_space) {
   Member chosen = member(Kind::choice, one, in_space);
   for (int i = 0; i <= static_cast<int>(last); ++i) chosen.words.push_back(name(static_cast<T>(i)));
   return chosen;
+}
+
+/// A listed board, or a file's.
+Member board_member() {
+  Member board = choice(listed_boards().back(), &Machine::board, &Space::board);
+  const auto get = [](const auto& from) {
+    return from.board_file ? MachineOption::OwnBoard{*from.board_file} : as_value(from.board);
+  };
+  const auto set = [](auto& to, const Value& value) {
+    const auto* own = std::get_if<MachineOption::OwnBoard>(&value);
+    to.board = own != nullptr ? hw::Board::none : as<hw::Board>(value);
+    to.board_file = own != nullptr ? std::optional(own->file) : std::nullopt;
+  };
+  board.get = get;
+  board.set = set;
+  board.get_all = [=](const Space& space) { return std::vector{get(space)}; };
+  board.set_all = [=](Space& space, std::span<const Value> values) { set(space, values[0]); };
+  board.takes_file = true;
+  return board;
 }
 
 // In the texts, {values} are all that it takes, {usual} is its default, and {others} are the rest.
@@ -145,7 +166,8 @@ std::vector<MachineOption> option_table() {
        .member = member(Kind::count, &Machine::speed_grade, &Space::speed_grades),
        .help = "of an ecp5, which it implies: {values} (the default, and the fastest)",
        .sweep_help = "of an ecp5, which it implies; by default {usual}",
-       .limits = {.refusal = "a speed grade is {values}", .only = {6, 7, 8}},
+       .limits = {.refusal = "a speed grade is {values}",
+                  .only = {hw::speed_grades.begin(), hw::speed_grades.end()}},
        .shapes_core = false,
        .set_by_board = true},
       {.name = "bus",
@@ -156,11 +178,13 @@ std::vector<MachineOption> option_table() {
        .set_by_board = true},
       {.name = "board",
        .placeholder = "NAME",
-       .member = choice(hw::Board::ulx3s_85f, &Machine::board, &Space::board),
-       .help =
-           "{others}. It sets the device, the grade, the bus and the clock; alone, it takes the "
-           "fastest core that fits and routes well",
+       .member = board_member(),
+       .help = "one that 'hw board' lists, or a file of your own. It sets the device, the grade, "
+               "the bus and the clock; alone, it takes the "
+               "fastest core that fits and routes well",
        .sweep_help = "only machines that fit it, with its bus and at its clock",
+       .limits = {.takes = "{others}; or the path of a file, such as 'tate3 hw board ulx3s-25f > "
+                           "mine.json' writes"},
        .shapes_core = false},
       {.name = "clock-mhz",
        .placeholder = "F",

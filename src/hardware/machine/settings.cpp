@@ -9,16 +9,11 @@
 #include <tate3/hardware/detail/options.hpp>
 #include <tate3/hardware/report.hpp>
 
+#include "support/text.hpp"
 #include "target/board.hpp"
 
 namespace tate3::detail {
 namespace {
-
-/// As in: 1, 2 or 3.
-std::string listed(std::span<const std::string> words) {
-  if (words.size() < 2) return fmt::to_string(fmt::join(words, ""));
-  return fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back());
-}
 
 void check_formula(const hw::Machine& machine, const hw::Formula& formula) {
   for (const MachineOption& option : machine_options()) {
@@ -36,16 +31,9 @@ void check_formula(const hw::Machine& machine, const hw::Formula& formula) {
 }
 
 /// It stands in commands, comments and a Verilog string, so it is FILE unless it is plain.
-std::string file_word(const hw::Formula& formula) {
-  const std::string& file = formula.file();
-  const auto is_plain = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '-' && c <= '9') || c == '_';
-  };
+std::string file_word(const std::string& file) {
   const bool like_an_option = file.size() > 1 && file[0] == '-';
-  return !file.empty() && file.size() <= 64 && !like_an_option &&
-                 std::ranges::all_of(file, is_plain)
-             ? file
-             : "FILE";
+  return file.size() <= 48 && !like_an_option && hw::is_plain(file, "-./_") ? file : "FILE";
 }
 
 }  // namespace
@@ -65,19 +53,22 @@ std::string MachineOption::describe(std::string_view pattern, std::span<const Va
   std::erase(others, text(member.get({})));
   const std::string range = fmt::format("{} to {}", limits.least, limits.most);
   return fmt::format(fmt::runtime(pattern),
-                     fmt::arg("values", values.empty() ? range : listed(values)),
+                     fmt::arg("values", values.empty() ? range : hw::listed(values)),
                      fmt::arg("usual", fmt::to_string(fmt::join(defaults, ","))),
-                     fmt::arg("others", listed(others)), fmt::arg("most", limits.most));
+                     fmt::arg("others", hw::listed(others)), fmt::arg("most", limits.most));
 }
 
 std::string MachineOption::takes() const {
-  return member.words.empty() ? describe(limits.takes)
-                              : fmt::to_string(fmt::join(member.words, " or "));
+  return member.words.empty() || member.takes_file
+             ? describe(limits.takes)
+             : fmt::to_string(fmt::join(member.words, " or "));
 }
 
 std::string MachineOption::text(const Value& value) const {
   if (const auto* real = std::get_if<double>(&value)) return fmt::format("{}", *real);
   if (const auto* word = std::get_if<std::string>(&value)) return *word;
+  if (const auto* own = std::get_if<OwnBoard>(&value))
+    return file_word(hw::board_of(hw::Board::none, own->file)->file);
   const int* n = std::get_if<int>(&value);
   if (n == nullptr) return "";
   return member.kind == Kind::count ? std::to_string(*n)
@@ -85,10 +76,15 @@ std::string MachineOption::text(const Value& value) const {
 }
 
 std::string MachineOption::text_for(const hw::Machine& machine) const {
+  if (member.takes_file && machine.board_file) return machine.board_file->name();
   return set_by_formula && machine.formula ? "formula" : text(member.get(machine));
 }
 
-std::optional<MachineOption::Value> MachineOption::parse(std::string_view text) const {
+std::optional<MachineOption::Value> MachineOption::parse(std::string_view text,
+                                                         const Reader& read) const {
+  if (member.takes_file && read && text.find_first_of("/.") != std::string_view::npos)
+    return OwnBoard{
+        hw::BoardFile::parse(read(std::string(text), hw::BoardFile::max_text_size), text)};
   if (member.kind == Kind::count) return number<int>(text);
   if (member.kind == Kind::real) return number<double>(text);
   if (member.kind == Kind::text) return std::string(text);
@@ -124,11 +120,12 @@ std::string clash_with_formula(const MachineOption& option, const MachineOption:
                      option.text(value));
 }
 
-void check_beside(hw::Board board, const MachineOption& option, const MachineOption::Value& value) {
-  if (board == hw::Board::none || !option.set_by_board) return;
-  const MachineOption::Value own = option.member.get(hw::on_its_board({.board = board}));
-  if (value == own) return;
-  throw Error(fmt::format("the board {} sets the {}, so leave out {} {}", name(board), option.name,
+void check_beside(const hw::Machine& with_board, const MachineOption& option,
+                  const MachineOption::Value& value) {
+  const hw::BoardModel* board = hw::board_of(with_board);
+  if (board == nullptr || !option.set_by_board) return;
+  if (value == option.member.get(hw::on_its_board(with_board))) return;
+  throw Error(fmt::format("the board {} sets the {}, so leave out {} {}", board->name, option.name,
                           option.name, option.text(value)));
 }
 
@@ -149,11 +146,11 @@ std::string tate3::hw::to_options(const Machine& machine) {
   for (const auto& option : detail::machine_options()) {
     const std::string text = option.text(option.member.get(machine));
     const bool implied = text == option.text(option.member.get({})) ||
-                         (option.set_by_board && machine.board != Board::none);
+                         (option.set_by_board && board_of(machine) != nullptr);
     if (text.empty() || (implied && !option.always_shown)) continue;
     options += options.empty() ? "" : " ";
     options += option.set_by_formula && machine.formula
-                   ? "--formula " + detail::file_word(*machine.formula)
+                   ? "--formula " + detail::file_word(machine.formula->file())
                    : fmt::format("--{} {}", option.name, text);
   }
   return options;

@@ -9,6 +9,7 @@
 #include "estimate_report.hpp"
 #include "plot.hpp"
 #include "svg.hpp"
+#include "target/board.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -127,14 +128,15 @@ std::string latency_plot(std::span<const Estimate> sweep, Speed speed) {
   const std::vector<Estimate> all = at_speed(sweep, speed);
   const Machine first = all.empty() ? Machine() : all[0].machine;
   const std::optional<double> given = first.clock_mhz;
-  const bool on_board = first.board != Board::none;
-  Plot plot{fmt::format("{}, on {}", plot_title("Latency", all),
-                        on_board ? std::string(name(first.board)) : speed.name()),
-            "area, LUT4 (modelled, unless routed)",
-            fmt::format("latency, µs (exact cycles, {} clock)", given      ? "given"
-                                                                : on_board ? "the board's"
-                                                                           : "modelled"),
-            machine_series(all, false)};
+  const BoardModel* board = board_of(first);
+  const bool on_board = board != nullptr;
+  Plot plot{
+      fmt::format("{}, on {}", plot_title("Latency", all), on_board ? board->name : speed.name()),
+      "area, LUT4 (modelled, unless routed)",
+      fmt::format("latency, µs (exact cycles, {} clock)", given      ? "given"
+                                                          : on_board ? "the board's"
+                                                                     : "modelled"),
+      machine_series(all, false)};
   if (!compute_the_pairing(all)) return plot.svg();
   if (given) {
     plot.series.push_back(open_series(fmt::format("open cores at {} MHz", *given), given));

@@ -1,6 +1,7 @@
 #include "text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -26,6 +27,23 @@ std::string aligned(const Table& table, std::string_view alignment) {
     }
     text += line.erase(line.find_last_not_of(' ') + 1) + '\n';
   }
+  return text;
+}
+
+std::string listed(std::span<const std::string> words) {
+  if (words.size() < 2) return fmt::to_string(fmt::join(words, ""));
+  return fmt::format("{} or {}", fmt::join(words.first(words.size() - 1), ", "), words.back());
+}
+
+bool is_plain(std::string_view text, std::string_view signs) {
+  return !text.empty() && std::ranges::all_of(text, [signs](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+           signs.find(c) != std::string_view::npos;
+  });
+}
+
+std::string capitals(std::string text) {
+  for (char& c : text) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
   return text;
 }
 

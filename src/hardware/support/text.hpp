@@ -1,6 +1,7 @@
 // Numbers and tables for people.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,6 +16,13 @@ std::string counted(int number, std::string_view noun);
 
 /// The width of this text.
 std::size_t letters(std::string_view utf8);
+
+/// As in: 1, 2 or 3.
+std::string listed(std::span<const std::string> words);
+
+/// Whether it is not empty, and has only ASCII's letters and digits, and these signs.
+bool is_plain(std::string_view text, std::string_view signs);
+std::string capitals(std::string text);
 
 using Table = std::vector<std::vector<std::string>>;
 

@@ -2,105 +2,101 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
 
-#include <tate3/field/error.hpp>
+#include <tate3/field/detail/immortal.hpp>
+#include <tate3/hardware/detail/boards.hpp>
+
+#include "pll.hpp"
+#include "support/assets.hpp"
+#include "support/text.hpp"
 
 namespace tate3::hw {
 namespace {
 
-/// Unless wifi_gpio0 is high, the board's other processor can restart it. That is L2, and from
-/// v3.1.6 F1. Each is then another pin of that processor, so neither may be driven.
-constexpr std::array<std::string_view, 2> ulx3s_pulled_up = {"L2", "F1"};
-
-constexpr BoardModel ulx3s(std::string_view name, std::string_view part, int routable_luts) {
-  return {name,
-          Device::ecp5,
-          part,
-          routable_luts,
-          6,
-          "CABGA381",
-          25,
-          true,
-          {"G2", "M1", "L4", "B2", "C2", "R1", false, ulx3s_pulled_up},
-          {"openFPGALoader -b ulx3s", "openfpgaloader"}};
-}
-
-/// By Board, after none.
-constexpr std::array boards{
-    BoardModel{"icebreaker",
-               Device::ice40,
-               "iCE40UP5K",
-               5'280,
-               8,
-               "sg48",
-               12,
-               false,
-               {"35", "6", "9", "37", "11", "10", true},
-               {"iceprog", "fpga-icestorm"},
-               1},
-    ulx3s("ulx3s-12f", "LFE5U-12F", 12'000),
-    ulx3s("ulx3s-25f", "LFE5U-25F", 14'500),
-    ulx3s("ulx3s-45f", "LFE5U-45F", 26'500),
-    ulx3s("ulx3s-85f", "LFE5U-85F", 31'000),
-};
-
-constexpr int pll_step_mhz = 5;
-constexpr int pll_least_mhz = 10;
-constexpr int pll_most_mhz = 400;
+/// By Board. Each but the first has its file in boards/.
+constexpr std::array<std::string_view, 6> board_names = {"none",      "icebreaker", "ulx3s-12f",
+                                                         "ulx3s-25f", "ulx3s-45f",  "ulx3s-85f"};
 
 }  // namespace
 
-std::string_view name(Board board) {
-  return board == Board::none ? "none" : BoardModel::of(board).name;
+std::string_view name(Board board) { return board_names.at(static_cast<std::size_t>(board)); }
+
+BoardFile BoardFile::parse(std::string_view text, std::string_view file) try {
+  if (text.size() > max_text_size)
+    throw Error(fmt::format("a board's file has at most {} bytes", grouped(max_text_size)));
+  BoardModel model = read_board(text);
+  model.file = file;
+  BoardFile board;
+  board.inner_ = std::make_shared<const BoardModel>(std::move(model));
+  return board;
+} catch (const Error& error) {
+  throw Error(fmt::format("{}{}{}", file, file.empty() ? "" : ": ", error.what()));
 }
 
-const BoardModel& BoardModel::of(Board board) {
-  return boards.at(static_cast<std::size_t>(board) - 1);
-}
+const std::string& BoardFile::name() const { return inner_->name; }
 
-const Part& BoardModel::part() const {
-  return *std::ranges::find(Family::of(device).parts, part_name, &Part::name);
+const BoardModel* board_of(Board listed, const std::optional<BoardFile>& own) {
+  if (own && listed != Board::none)
+    throw Error("a machine has a board or a board's file, not both");
+  if (own) return detail::Access::inner(*own).get();
+  if (listed == Board::none) return nullptr;
+  static const auto& models = detail::immortal([] {
+    std::vector<BoardModel> all;
+    for (const Board each : detail::listed_boards())
+      all.push_back(read_board(detail::board_text(each)));
+    return all;
+  }());
+  return &models.at(static_cast<std::size_t>(listed) - 1);
 }
 
 double BoardModel::clock_mhz(double modelled_mhz) const {
-  constexpr double margin = 0.85;  // for the model's error, and for an unlucky seed
-  return uses_pll ? pll_step_mhz * std::floor(margin * modelled_mhz / pll_step_mhz)
-                  : oscillator_mhz;
+  if (!uses_pll) return oscillator_mhz;
+  return Pll::highest(static_cast<int>(oscillator_mhz), margin * modelled_mhz).value();
 }
 
 Machine on_its_board(Machine machine) {
-  if (machine.board == Board::none) return machine;
-  const BoardModel& board = BoardModel::of(machine.board);
-  machine.device = board.device;
-  machine.speed_grade = board.speed_grade;
+  const BoardModel* board = board_of(machine);
+  if (board == nullptr) return machine;
+  machine.device = board->device;
+  machine.speed_grade = board->speed_grade;
   machine.bus = Bus::uart;
-  const double mhz = machine.clock_mhz.value_or(board.oscillator_mhz);
-  if (!board.uses_pll && mhz != board.oscillator_mhz) {
-    throw Error(fmt::format("the {} runs from its oscillator, at {} MHz and not {}", board.name,
-                            board.oscillator_mhz, mhz));
+  if (!machine.clock_mhz) return machine;
+  const double mhz = *machine.clock_mhz;
+  if (!board->uses_pll && mhz != board->oscillator_mhz) {
+    throw Error(fmt::format("the {} runs from its oscillator, at {} MHz and not {}", board->name,
+                            board->oscillator_mhz, mhz));
   }
-  if (board.uses_pll &&
-      (std::fmod(mhz, pll_step_mhz) != 0 || mhz < pll_least_mhz || mhz > pll_most_mhz)) {
+  if (board->uses_pll &&
+      (std::fmod(mhz, Pll::step_mhz) != 0 || mhz < Pll::least_mhz || mhz > Pll::most_mhz)) {
     throw Error(fmt::format("the {}'s clock is a multiple of {} MHz from {} to {}, not {}",
-                            board.name, pll_step_mhz, pll_least_mhz, pll_most_mhz, mhz));
+                            board->name, Pll::step_mhz, Pll::least_mhz, Pll::most_mhz, mhz));
   }
   return machine;
 }
 
-Pll Pll::between(int input_mhz, int output_mhz) {
-  // The range of its own oscillator, from the middle outwards.
-  constexpr int middle_mhz = 600;
-  constexpr int reach_mhz = 200;
-  for (int offset = 0; offset <= reach_mhz; ++offset) {
-    for (const int mhz : {middle_mhz - offset, middle_mhz + offset}) {
-      if (mhz % input_mhz == 0 && mhz % output_mhz == 0) return {mhz / input_mhz, mhz / output_mhz};
-    }
-  }
-  throw Error(fmt::format(
-      "the PLL cannot make {} MHz within its data sheet; above {} it makes only multiples of {}",
-      output_mhz, (middle_mhz + reach_mhz) / pll_step_mhz, input_mhz));
+}  // namespace tate3::hw
+
+namespace tate3::detail {
+
+std::vector<hw::Board> listed_boards() {
+  std::vector<hw::Board> all;
+  for (std::size_t i = 1; i < hw::board_names.size(); ++i) all.push_back(static_cast<hw::Board>(i));
+  return all;
 }
 
-}  // namespace tate3::hw
+std::string_view board_text(hw::Board board) {
+  return hw::asset(fmt::format("target/boards/{}.json", name(board)));
+}
+
+std::string board_table() {
+  hw::Table table = {{"board", "part", "package", "oscillator, MHz"}};
+  for (const hw::Board each : listed_boards()) {
+    const hw::BoardModel& board = *hw::board_of(each);
+    table.push_back({board.name, std::string(board.part->name), board.package,
+                     fmt::to_string(board.oscillator_mhz)});
+  }
+  return hw::aligned(table, "lllr");
+}
+
+}  // namespace tate3::detail

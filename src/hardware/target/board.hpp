@@ -1,4 +1,5 @@
-// Each board is one value. From it come the room, the clock, the pins and the Makefile's rules.
+// Each board is one value, read from its file. From it come the room, the clock, the pins and the
+// Makefile's rules.
 #pragma once
 
 #include "family.hpp"
@@ -6,53 +7,51 @@
 namespace tate3::hw {
 
 struct BoardModel {
-  /// As the package names them. All are at 3.3 V.
+  struct Pin {
+    std::string name;         ///< As the package has it.
+    std::string io_standard;  ///< Empty if the family has no choice of them.
+    bool active_low = false;  ///< Of an LED or a button.
+  };
+
   struct Pins {
-    std::string_view oscillator;
-    std::string_view rx;
-    std::string_view tx;
-    std::string_view alive;  ///< Two LEDs.
-    std::string_view working;
-    std::string_view button;
-    bool active_low;                                   ///< The LEDs and the button.
-    std::span<const std::string_view> pulled_up = {};  ///< Those that must not be left low.
+    Pin oscillator;
+    Pin rx;
+    Pin tx;
+    std::vector<Pin> leds;  ///< Up to two.
+    std::optional<Pin> button;
+    std::vector<Pin> pulled_up;  ///< Those that must not be left low.
   };
 
-  struct Loader {
-    std::string_view command;  ///< It takes the bitstream's file.
-    std::string_view package;  ///< Debian's.
-  };
+  /// The share of a core's modelled limit that a board asks: for the model's error, and a bad seed.
+  static constexpr double margin = 0.85;
 
-  std::string_view name;
-  Device device;
-  std::string_view part_name;
-  int routable_luts;  ///< The most that its default design may take; see docs/routing.md.
-  int speed_grade;
-  std::string_view package;
-  int oscillator_mhz;
-  bool uses_pll;
+  std::string name;
+  std::string file;
+  Device device{};
+  const Part* part = nullptr;
+  int speed_grade = Machine().speed_grade;
+  std::string package;
+  double oscillator_mhz = 0;
+  bool uses_pll = false;
   Pins pins;
-  Loader loader;
+  std::optional<int> baud;
+  std::string loader;   ///< A command that takes the bitstream's file.
   int port_number = 0;  ///< Of its serial port, among those of its USB chip.
 
-  /// Not of Board::none.
-  static const BoardModel& of(Board board);
-
-  const Part& part() const;
   /// The clock that it gives a core whose modelled limit is this.
   double clock_mhz(double modelled_mhz) const;
 };
 
+/// Throws Error, naming the key that is wrong.
+BoardModel read_board(std::string_view json);
+
+/// Null if there is none.
+const BoardModel* board_of(Board listed, const std::optional<BoardFile>& own = {});
+const BoardModel* board_of(const auto& machine_or_space) {
+  return board_of(machine_or_space.board, machine_or_space.board_file);
+}
+
 /// With what its board, if it has one, overrides. Throws Error if the board cannot make its clock.
 Machine on_its_board(Machine machine);
-
-/// An ECP5's PLL, whose input is not divided. One output is fed back, and another is the clock.
-struct Pll {
-  int feedback_divider;
-  int output_divider;
-
-  /// Throws Error if the data sheet allows none.
-  static Pll between(int input_mhz, int output_mhz);
-};
 
 }  // namespace tate3::hw

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include <tate3/field/detail/words.hpp>
+
 #include "support/counting.hpp"
 
 namespace tate3::hw {
@@ -20,15 +22,27 @@ constexpr std::array<Part, 9> xc2vp_parts{{
     {"XC2VP100", 88'192, 444},
 }};
 
+// In such an order that each part has a run of them.
+constexpr std::array<Package, 5> ecp5_packages{{{"CABGA256", 16, "T"},
+                                                {"CSFBGA285", 18, "V"},
+                                                {"CABGA381", 20, "Y"},
+                                                {"CABGA554", 26, "AF"},
+                                                {"CABGA756", 32, "AM"}}};
+constexpr std::array<Package, 2> ice40_packages{{{"sg48", 48}, {"uwg30", 5, "F"}}};
+
 // nextpnr offers a 12F all the room of a 25F.
 constexpr std::array<Part, 4> ecp5_parts{{
-    {"LFE5U-12F", 12'144, 32, "12k"},
-    {"LFE5U-25F", 24'288, 56, "25k"},
-    {"LFE5U-45F", 43'848, 108, "45k"},
-    {"LFE5U-85F", 83'640, 208, "85k"},
+    {"LFE5U-12F", 12'144, 32, "12k", 12'000, std::span(ecp5_packages).first(3)},
+    {"LFE5U-25F", 24'288, 56, "25k", 14'500, std::span(ecp5_packages).first(3)},
+    {"LFE5U-45F", 43'848, 108, "45k", 26'500, std::span(ecp5_packages).first(4)},
+    {"LFE5U-85F", 83'640, 208, "85k", 31'000, std::span(ecp5_packages).last(4)},
 }};
 
-constexpr std::array<Part, 1> ice40_parts{{{"iCE40UP5K", 5'280, 30, "up5k"}}};
+constexpr std::array<Part, 1> ice40_parts{
+    {{"iCE40UP5K", 5'280, 30, "up5k", 5'280, ice40_packages}}};
+
+constexpr std::array<std::string_view, 6> ecp5_standards = {"LVCMOS33", "LVCMOS25", "LVCMOS18",
+                                                            "LVCMOS15", "LVCMOS12", "LVTTL33"};
 
 // A large design needs the large part, and routes only on the shorter wires of the slower placer.
 constexpr std::array<Tools::Room, 2> ecp5_rooms{
@@ -44,10 +58,15 @@ constexpr std::array<Family, all_devices.size()> all_families{{
      false,
      true,
      {},
-     {ecp5_rooms, "board/pins.lpf",
-      "LOCATE COMP \"{port}\" SITE \"{pin}\";\nIOBUF PORT \"{port}\" IO_TYPE=LVCMOS33 "
+     {ecp5_rooms,
+      "board/pins.lpf",
+      "LOCATE COMP \"{port}\" SITE \"{pin}\";\nIOBUF PORT \"{port}\" IO_TYPE={io} "
       "PULLMODE={pull};\n",
-      "FREQUENCY PORT \"oscillator\" {mhz} MHZ;\n"}},
+      "FREQUENCY PORT \"oscillator\" {mhz} MHZ;\n",
+      {"NONE", "UP", "DOWN"},
+      ecp5_standards,
+      "openFPGALoader"},
+     true},
     {"ice40",
      ice40_parts,
      256,
@@ -55,7 +74,13 @@ constexpr std::array<Family, all_devices.size()> all_families{{
      true,
      false,
      {},
-     {ice40_rooms, "board/pins.pcf", "set_io {port} {pin}\n", "set_frequency oscillator {mhz}\n",
+     {ice40_rooms,
+      "board/pins.pcf",
+      "set_io {pull}{port} {pin}\n",
+      "set_frequency oscillator {mhz}\n",
+      {"", "-pullup yes ", ""},
+      {},
+      "iceprog",
       true}},
 }};
 
@@ -65,6 +90,19 @@ std::string_view name(Device device) { return Family::of(device).name; }
 
 std::string Speed::name() const {
   return std::string(hw::name(device)) + (grade > 0 ? '-' + std::to_string(grade) : "");
+}
+
+bool Package::has_pin(std::string_view pin) const {
+  // A ball's row is never I, O, Q, S, X or Z.
+  const std::string_view row = pin.substr(0, pin.find_first_not_of("ABCDEFGHJKLMNPRTUVWY"));
+  const std::string_view digits = pin.substr(row.size());
+  const int column = detail::number<int>(digits).value_or(0);
+  return column >= 1 && column <= columns && digits == std::to_string(column) &&
+         row.empty() == rows.empty() && std::pair(row.size(), row) <= std::pair(rows.size(), rows);
+}
+
+std::string Package::range() const {
+  return (rows.empty() ? "1 to " : "A1 to ") + std::string(rows) + std::to_string(columns);
 }
 
 const Family& Family::of(Device device) {

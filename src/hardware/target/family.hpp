@@ -11,12 +11,27 @@ namespace tate3::hw {
 
 inline constexpr std::array all_devices{Device::xc2vp, Device::ecp5, Device::ice40};
 
+inline constexpr std::array speed_grades{6, 7, 8};  ///< The slowest first.
+
+struct Package {
+  std::string_view name;
+  int columns;                 ///< Of its balls; or its pins, if they go by number.
+  std::string_view rows = {};  ///< The last one's letters.
+
+  /// Whether the name lies within range(). Not each of those is free for a signal.
+  bool has_pin(std::string_view pin) const;
+  /// As in "A1 to T16".
+  std::string range() const;
+};
+
 /// The room is the data sheet's.
 struct Part {
   std::string_view name;
   int cells;
   int ram_blocks;
   std::string_view flag = {};  ///< nextpnr's name for it.
+  int routable_luts = 0;  ///< The most that a board's default design may take; see docs/routing.md.
+  std::span<const Package> packages = {};
 
   bool holds(const Area& area) const {
     return area.cells <= cells && area.ram_blocks <= ram_blocks;
@@ -35,9 +50,12 @@ struct Tools {
 
   std::span<const Room> rooms = {};
   std::string_view pins_file = {};
-  std::string_view pin = {};    ///< A line of that, from {port}, {pin} and {pull}.
+  std::string_view pin = {};    ///< A line of that, from {port}, {pin}, {io} and {pull}.
   std::string_view clock = {};  ///< Likewise, from {mhz}.
-  bool unpacks = false;         ///< They can turn a bitstream back into Verilog.
+  std::array<std::string_view, 3> pulls = {};           ///< None, up and down.
+  std::span<const std::string_view> io_standards = {};  ///< The usual one first.
+  std::string_view loader = {};                         ///< The usual one.
+  bool unpacks = false;  ///< They can turn a bitstream back into Verilog.
 };
 
 struct Family {
@@ -52,6 +70,7 @@ struct Family {
   /// take its place.
   std::optional<Device> stand_in = {};
   Tools tools = {};
+  bool has_pll = false;  ///< One that we can set up.
 
   static const Family& of(Device device);
 

@@ -5,6 +5,7 @@
 
 #include "cost/circuits.hpp"
 #include "folder.hpp"
+#include "target/board.hpp"
 
 namespace tate3::hw {
 namespace {
@@ -95,9 +96,12 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options) 
   folder.add_top("core");
   bus_makers.at(static_cast<std::size_t>(machine.bus))(folder, plan.estimate);
 
+  const bool for_cells = options.rom == VerilogOptions::Rom::case_table;
+  if (for_cells) folder.add_rules("asic");
   for (std::size_t row = 0; row < 2; ++row) folder.add_vector(known_answer(plan, row));
-  return std::move(folder).finish({"start", machine.board == Board::none ? "" : "board",
-                                   machine.bus == Bus::none ? "" : top, "core"});
+  return std::move(folder).finish({"start", board_of(machine) == nullptr ? "" : "board",
+                                   machine.bus == Bus::none ? "" : top, "core",
+                                   for_cells ? "asic" : ""});
 }
 
 }  // namespace tate3::hw

@@ -9,6 +9,7 @@
 #include <tate3/field/detail/lfsr_netlist.hpp>
 #include <tate3/hardware/detail/protocol.hpp>
 
+#include "support/text.hpp"
 #include "target/board.hpp"
 
 namespace tate3::hw {
@@ -24,13 +25,8 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
   text = result.append(text, start);
 }
 
-bool is_small(char c) { return c >= 'a' && c <= 'z'; }
-bool is_letter(char c) { return is_small(c) || (c >= 'A' && c <= 'Z'); }
-
 void check_prefix(std::string_view prefix) {
-  const auto is_plain = [](char c) { return is_letter(c) || (c >= '0' && c <= '9') || c == '_'; };
-  if (prefix.empty() || prefix.size() > 64 || !is_letter(prefix[0]) ||
-      !std::ranges::all_of(prefix, is_plain)) {
+  if (prefix.size() > 64 || !is_plain(prefix, "_") || prefix.find_first_of("0123456789_") == 0) {
     throw Error(
         "a prefix is a plain identifier: a letter, and then up to 63 letters, digits and "
         "underscores");
@@ -52,7 +48,8 @@ Folder::Folder(std::string top, std::string command, VerilogOptions options, con
   const auto room = std::find_if(rooms.begin(), rooms.end() - 1, [&](const Tools::Room& each) {
     return area.luts <= each.luts && area.ram_blocks <= each.ram_blocks;
   });
-  set("part", target.board == Board::none ? room->part : BoardModel::of(target.board).part().flag);
+  const BoardModel* board = board_of(target);
+  set("part", board != nullptr ? board->part->flag : room->part);
   set("placer", room->placer);
   set("speed_grade", target.speed_grade);
   set("device", family.name);
@@ -130,12 +127,10 @@ std::vector<File> Folder::finish(std::initializer_list<std::string_view> readme_
   }
   files_.insert(files_.begin(), {"README.md", readme});
 
-  std::string capitals = options_.prefix;
-  for (char& c : capitals) c = is_small(c) ? static_cast<char>(c - 'a' + 'A') : c;
   for (File& file : files_) {
     replace_all(file.path, "tate3_", options_.prefix + '_');
     if (file.path.ends_with(".h") || file.path.ends_with(".md"))
-      replace_all(file.text, "TATE3_", capitals + '_');
+      replace_all(file.text, "TATE3_", capitals(options_.prefix) + '_');
     replace_all(file.text, "tate3_", options_.prefix + '_');
     for (const auto& [key, text] : verbatim_) replace_all(file.text, key, text);
   }

@@ -56,6 +56,8 @@ std::vector<File> core_verilog(const Plan& plan, const VerilogOptions& options);
 /// Around the core: the top module tate3_uart, and its emulator. With a board, also all that makes
 /// and loads its bitstream. Throws Error if no usual baud rate suits the clock.
 void add_serial_port(Folder& folder, const Estimate& estimate);
+/// Throws Error if its PLL cannot make that clock.
+void add_board(Folder& folder, const BoardModel& board, double clock_mhz);
 /// How the core's files speak of what it computes, and of the host's words.
 struct Wording {
   Substitutions values;

@@ -1,19 +1,15 @@
-// The design on the @board@. One LED blinks while it is alive, and the other is lit while it answers.
-// The button resets it, which it never needs.
+// The design on the @board@. The first LED, if there is one, blinks while it is alive, and a second
+// is lit while it answers. A button resets it, which it never needs.
 module tate3_board (
-  input  wire oscillator,@pulled_up_ports@
-  input  wire button,
+  input  wire oscillator,@more_inputs@
   input  wire rx,
-  output wire tx,
-  output wire alive,
-  output wire working
+  output wire tx@more_outputs@
 );
-  localparam       CLOCK_HZ = @clock_hz@;
-  localparam [0:0] ACTIVE   = 1'b@active@;  // the level of a lit LED, and of the pressed button
+  localparam CLOCK_HZ = @clock_hz@;
 
   wire clk, steady;
   tate3_clock clock (.oscillator(oscillator), .clk(clk), .steady(steady));
-  tate3_uart #(.CLOCK_HZ(CLOCK_HZ)) uart (.clk(clk), .rst(button == ACTIVE || !steady), .rx(rx), .tx(tx));
+  tate3_uart #(.CLOCK_HZ(CLOCK_HZ)) uart (.clk(clk), .rst(@pressed@ || !steady), .rx(rx), .tx(tx));
 
   // The beat takes about a second. An answer lights its LED until an eighth of a beat has passed without one.
   localparam BEAT_BITS = $clog2(CLOCK_HZ);
@@ -29,7 +25,5 @@ module tate3_board (
     if (!tx) recent <= 2'b11;
     else if (was && !beat[BEAT_BITS-4]) recent <= recent << 1;
   end
-
-  assign alive   = beat[BEAT_BITS-1] == ACTIVE;
-  assign working = recent[1] == ACTIVE;
+@leds@
 endmodule

@@ -4,5 +4,5 @@ module tate3_chip (
   input  wire rx,
   output wire tx
 );
-  tate3_unpacked chip (.oscillator(clk), .button(!1'b@active@), .rx(rx), .tx(tx), .alive(), .working());
+  tate3_unpacked chip (.oscillator(clk), .rx(rx), .tx(tx)@idle_ports@);
 endmodule

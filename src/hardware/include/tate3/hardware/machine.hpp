@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include <tate3/hardware/board_file.hpp>
 #include <tate3/hardware/formula.hpp>
 #include <tate3/pairing/algorithm.hpp>
 
@@ -62,6 +63,7 @@ struct Machine {
   /// In place of the pairing. The product is then fifteen or eighteen, and the algorithm stays as
   /// it is. A bus or a board needs four words in and six out.
   std::optional<Formula> formula{};
+  std::optional<BoardFile> board_file{};  ///< In place of a listed board.
 };
 
 /// Every combination of these choices that is within the limits.
@@ -92,6 +94,7 @@ struct Space {
   Bus bus = Bus::none;
   /// In place of the algorithms. Of the products, sparse and merged then stand for fifteen.
   std::optional<Formula> formula{};
+  std::optional<BoardFile> board_file{};  ///< In place of a listed board.
 };
 
 struct Clock {

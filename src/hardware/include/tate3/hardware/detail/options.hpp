@@ -11,8 +11,16 @@
 namespace tate3::detail {
 
 struct MachineOption {
-  /// Nothing, a count or a choice's place among the words, a real number, or text.
-  using Value = std::variant<std::monostate, int, double, std::string>;
+  /// A user's board. It is never in a list, so any two may count as equal.
+  struct OwnBoard {
+    hw::BoardFile file;
+    bool operator==(const OwnBoard& /*other*/) const { return true; }
+    bool operator<(const OwnBoard& /*other*/) const { return false; }
+  };
+
+  /// Nothing, a count or a choice's place among the words, a real number, text, or what a file
+  /// held.
+  using Value = std::variant<std::monostate, int, double, std::string, OwnBoard>;
   enum class Kind { count, choice, real, text };
 
   /// Where it is kept.
@@ -25,6 +33,7 @@ struct MachineOption {
     std::function<void(hw::Space&, std::span<const Value>)> set_all = {};
     bool is_list = false;  ///< A sweep takes several values.
     std::vector<std::string_view> words = {};
+    bool takes_file = false;  ///< Beside its words.
   };
 
   /// Of a number: a range, or else a list.
@@ -58,8 +67,10 @@ struct MachineOption {
   std::string text(const Value& value) const;
   /// A machine's value, as reports show it.
   std::string text_for(const hw::Machine& machine) const;
+  /// Gives the text of a file, or more than `most` bytes of it.
+  using Reader = std::function<std::string(const std::string& path, std::size_t most)>;
   /// Nothing unless the text is of its kind. It may still be out of range.
-  std::optional<Value> parse(std::string_view text) const;
+  std::optional<Value> parse(std::string_view text, const Reader& read = {}) const;
   bool admits(const Value& value) const;
 };
 
@@ -71,7 +82,8 @@ std::span<const MachineOption> machine_options();
 void check_ranges(const hw::Machine& machine);
 
 /// Throws Error if the board sets this option otherwise.
-void check_beside(hw::Board board, const MachineOption& option, const MachineOption::Value& value);
+void check_beside(const hw::Machine& with_board, const MachineOption& option,
+                  const MachineOption::Value& value);
 
 /// Why a formula cannot have this value of that option; empty if it can.
 std::string clash_with_formula(const MachineOption& option, const MachineOption::Value& value);
@@ -83,9 +95,9 @@ std::vector<hw::Device> devices_beside(int grade, std::vector<hw::Device> named)
 /// Why a design may well fail on its device or board.
 std::vector<std::string> doubts(const hw::Estimate& estimate);
 
+using GivenOptions = std::vector<std::pair<const MachineOption*, MachineOption::Value>>;
+
 /// What a user's options mean: a board with none that shapes the core asks for the fastest on it.
-hw::Machine chosen_machine(
-    const std::function<std::optional<MachineOption::Value>(const MachineOption&)>& given,
-    const std::optional<hw::Formula>& formula);
+hw::Machine chosen_machine(const GivenOptions& given, const std::optional<hw::Formula>& formula);
 
 }  // namespace tate3::detail

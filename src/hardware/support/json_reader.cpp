@@ -1,0 +1,109 @@
+#include "json_reader.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <set>
+
+#include "text.hpp"
+
+namespace tate3::hw {
+namespace {
+
+using UsersJson = nlohmann::ordered_json;
+
+/// In ASCII, and short.
+std::string shown(const UsersJson& json, std::size_t most = 60) {
+  if (json.is_structured()) return json.is_array() ? "a list" : "an object";
+  const std::string text = json.dump(-1, ' ', true, UsersJson::error_handler_t::replace);
+  return text.size() > most ? text.substr(0, most) + "..." : text;
+}
+
+}  // namespace
+
+UsersJson parse_json(std::string_view text) try {
+  constexpr int max_depth = 16;
+  std::vector<std::set<std::string>> keys;  // Of each object that is open.
+  return UsersJson::parse(
+      text, [&](int depth, UsersJson::parse_event_t event, const UsersJson& parsed) {
+        using enum UsersJson::parse_event_t;
+        if (depth > max_depth) throw Error(fmt::format("it has more than {} levels", max_depth));
+        if (event == object_start) keys.emplace_back();
+        if (event == object_end) keys.pop_back();
+        if (event == key && !keys.back().insert(parsed.get<std::string>()).second)
+          throw Error(fmt::format("the key {} is there twice", shown(parsed)));
+        return true;
+      });
+} catch (const UsersJson::exception& error) {
+  std::string cause = error.what();
+  cause = cause.substr(cause.find("] ") + 2);
+  throw Error("it is no JSON: " +
+              cause.substr(0, std::min<std::size_t>(cause.find("; last read"), 200)));
+}
+
+void JsonValue::allow(std::initializer_list<std::string_view> keys) const {
+  if (!json->is_object()) throw refusal("an object");
+  for (const auto& item : json->items()) {
+    if (std::ranges::count(keys, item.key()) > 0) continue;
+    throw Error(fmt::format("the key {}{} is unknown; there are {}", shown(item.key()),
+                            path.empty() ? "" : " of " + path, fmt::join(keys, ", ")));
+  }
+}
+
+std::optional<JsonValue> JsonValue::find(const std::string& key) const {
+  if (!json->contains(key)) return std::nullopt;
+  return JsonValue{&json->at(key), path.empty() ? key : path + '.' + key};
+}
+
+JsonValue JsonValue::operator[](const std::string& key) const {
+  if (auto value = find(key)) return *value;
+  throw Error(fmt::format("the key \"{}\"{} is missing", key, path.empty() ? "" : " of " + path));
+}
+
+std::vector<JsonValue> JsonValue::list(std::size_t most) const {
+  if (!json->is_array()) throw refusal("a list");
+  if (json->size() > most) throw Error(fmt::format("{} has at most {} items", path, most));
+  std::vector<JsonValue> items;
+  for (const UsersJson& item : *json)
+    items.push_back({&item, fmt::format("{}[{}]", path, items.size())});
+  return items;
+}
+
+bool JsonValue::flag() const {
+  if (!json->is_boolean()) throw refusal("true or false");
+  return json->get<bool>();
+}
+
+double JsonValue::number(double least, double most) const {
+  if (json->is_number() && json->get<double>() >= least && json->get<double>() <= most)
+    return json->get<double>();
+  throw refusal(fmt::format("a number from {} to {}", least, most));
+}
+
+int JsonValue::integer(int least, int most) const {
+  if (json->is_number_integer()) return static_cast<int>(number(least, most));
+  throw refusal(fmt::format("an integer from {} to {}", least, most));
+}
+
+std::string JsonValue::text(std::size_t most, std::string_view signs) const {
+  std::string value = json->is_string() ? json->get<std::string>() : "";
+  if (value.size() <= most && is_plain(value, signs) && is_plain(value.substr(0, 1), "./"))
+    return value;
+  throw refusal(fmt::format("text of up to {} ASCII letters, digits and \"{}\", with no sign first",
+                            most, signs));
+}
+
+std::size_t JsonValue::choice(const std::vector<std::string>& words) const {
+  const std::string wanted = json->is_string() ? capitals(json->get<std::string>()) : "";
+  const auto word = std::ranges::find(words, wanted, capitals);
+  if (word == words.end()) throw refusal(listed(words));
+  return static_cast<std::size_t>(word - words.begin());
+}
+
+Error JsonValue::refusal(std::string_view takes) const {
+  return Error{
+      fmt::format("{} takes {}, not {}", path.empty() ? "the file" : path, takes, shown(*json))};
+}
+
+}  // namespace tate3::hw
