@@ -1,21 +1,43 @@
 #!/usr/bin/env bash
 # asic.sh TATE3
 #
-# Maps a core with `--rom case` to the standard cells of Debian's qflow-tech-osu018, and runs a known
-# answer on that netlist, in which nothing has an initial value. It takes minutes.
+# Runs a known answer on a netlist of `make asic`, in which nothing has an initial value. Then it
+# measures four cores in the cells of Debian's qflow-tech-osu018, and rewrites their table in
+# docs/synthesis.md. It takes twenty minutes.
 # shellcheck source=tables.sh
 source "$(dirname "$0")/tables.sh"
-cells=/usr/share/qflow/tech/osu018/osu018_stdcells.lib
-[ -f $cells ] || { echo 'Install qflow-tech-osu018.' >&2 && exit 1; }
+merged=(--algorithm eta-t --product merged)
 
-generate verilog --digit 14 --algorithm eta-t --product merged --pipeline 3 --rom case
-cd "$work/design"
-yosys -q -p "synth -flatten -top tate3_core; select -assert-none a:init;
-  dfflibmap -liberty $cells; abc -fast -liberty $cells; opt_clean -purge; splitnets; tee -o area stat -liberty $cells;
-  select -assert-none t:\$*; write_verilog -noattr netlist.v" rtl/*.v
-yosys -q -p "read_liberty -ignore_miss_func $cells; write_verilog -noattr cells.v"
-grep -E 'Number of cells|[0-9] +cells|Chip area' area
+for_cells() {
+  generate verilog "$@"
+  "$tate3" hw verilog "$@" --rom case --force -o "$work/design" 2>/dev/null
+}
 
-echo 'netlist.v cells.v' >tate3_core.f
-"$tate3" vectors --memh --count 1 --seed 1 -o known.hex
-make -s sim SIMULATOR=icarus VECTORS=known.hex
+known_answer() (
+  for_cells --digit 4 --pipeline 1 --ports 1 "${merged[@]}"
+  cd "$work/design"
+  make -s asic
+  cp build/tate3_core.asic/netlist.v .
+  yosys -q -p 'read_liberty -ignore_miss_func build/tate3_core.asic/cells.lib; write_verilog -noattr cells.v'
+  echo 'netlist.v cells.v' >tate3_core.f
+  "$tate3" vectors --memh --count 1 --seed 1 -o known.hex
+  make -s sim SIMULATOR=icarus VECTORS=known.hex
+  rm -r "$work/design"
+)
+
+cell_row() { # name, options
+  local cells kge mhz us
+  for_cells "${@:2}"
+  read -r cells _ _ _ kge _ mhz _ us _ <<<"$(make -s -C "$work/design" asic)"
+  echo "| $1 | $(grouped <<<"$(member cycles) | $cells") | $kge | $mhz | $us | $(figure %.0f "$kge * $us" | grouped) |"
+}
+
+cells() {
+  cell_row 'the smallest: η_T, D = 1, one read port' --digit 1 --pipeline 1 --ports 1 "${merged[@]}"
+  cell_row "the paper's: Duursma–Lee, 15 products, D = 14"
+  cell_row 'the leanest on an FPGA: η_T, D = 20' --digit 20 --pipeline 4 "${merged[@]}"
+  cell_row 'the fastest: η_T, D = 97, six banks' --digit 97 --pipeline 5 --banks 6 "${merged[@]}"
+}
+
+known_answer
+rewrite "$root/docs/synthesis.md" cells

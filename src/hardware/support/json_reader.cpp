@@ -27,11 +27,11 @@ UsersJson parse_json(std::string_view text) try {
   std::vector<std::set<std::string>> keys;  // Of each object that is open.
   return UsersJson::parse(
       text, [&](int depth, UsersJson::parse_event_t event, const UsersJson& parsed) {
-        using enum UsersJson::parse_event_t;
+        using Event = UsersJson::parse_event_t;
         if (depth > max_depth) throw Error(fmt::format("it has more than {} levels", max_depth));
-        if (event == object_start) keys.emplace_back();
-        if (event == object_end) keys.pop_back();
-        if (event == key && !keys.back().insert(parsed.get<std::string>()).second)
+        if (event == Event::object_start) keys.emplace_back();
+        if (event == Event::object_end) keys.pop_back();
+        if (event == Event::key && !keys.back().insert(parsed.get<std::string>()).second)
           throw Error(fmt::format("the key {} is there twice", shown(parsed)));
         return true;
       });

@@ -102,7 +102,7 @@ BoardModel::Pins read_pins(const JsonValue& value, PinReader reader) {
 /// By default, wherever one can make our clocks.
 bool read_pll(const JsonValue& file, const Family& family, double oscillator_mhz) {
   const bool possible = family.has_pll && std::trunc(oscillator_mhz) == oscillator_mhz &&
-                        Pll::highest(static_cast<int>(oscillator_mhz), 0);
+                        Pll::highest(static_cast<int>(oscillator_mhz), oscillator_mhz);
   const auto wanted = file.find("pll");
   if (!wanted || !wanted->flag()) return !wanted && possible;
   require(family.has_pll, *wanted, family);
