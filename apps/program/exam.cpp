@@ -11,6 +11,10 @@ namespace {
 
 using Values = Exam::Values;
 
+/// The places in Exam::laws.
+enum LawIndex : std::size_t { linear_in_p, linear_in_q, scalars, non_degenerate, order };
+static_assert(Exam::linear_laws == non_degenerate);
+
 class Examiner {
  public:
   Examiner(Exam& exam, std::uint64_t seed) : exam_(exam), generator_(seed) {
@@ -25,14 +29,14 @@ class Examiner {
   std::size_t add_linear(const Point& p, const Point& q, std::string_view why = {}) {
     const Point r = seeded_points(generator_, 1)[0];
     const std::size_t own = add_row(p, q, why);
-    const auto add_sum = [&](std::size_t law, std::size_t term, std::size_t sum) {
+    const auto add_sum = [&](LawIndex law, std::size_t term, std::size_t sum) {
       exam_.laws[law].cases.push_back(
           {{own, term, sum}, [=](const Values& e) { return e[sum] == e[own] * e[term]; }});
     };
     const std::size_t left_term = add_row(r, q);
-    add_sum(0, left_term, add_row(p + r, q));
+    add_sum(linear_in_p, left_term, add_row(p + r, q));
     const std::size_t right_term = add_row(p, r);
-    add_sum(1, right_term, add_row(p, q + r));
+    add_sum(linear_in_q, right_term, add_row(p, q + r));
     return own;
   }
 
@@ -44,7 +48,7 @@ class Examiner {
     (a * b).to_bytes(bytes);
     mpz_class ab;
     mpz_import(ab.get_mpz_t(), bytes.size(), 1, 1, 0, 0, bytes.data());
-    exam_.laws[2].cases.push_back(
+    exam_.laws[scalars].cases.push_back(
         {{0, own}, [=](const Values& e) { return e[own] == pow_vartime(e[0], ab); }});
   }
 
@@ -54,8 +58,9 @@ class Examiner {
     exam_.rows.push_back({p, q, why});
     exam_.right.push_back(pairing(p, q));
     if (!p.is_infinity() && !q.is_infinity())
-      exam_.laws[3].cases.push_back({{own}, [=](const Values& e) { return e[own] != Fq6::one(); }});
-    exam_.laws[4].cases.push_back(
+      exam_.laws[non_degenerate].cases.push_back(
+          {{own}, [=](const Values& e) { return e[own] != Fq6::one(); }});
+    exam_.laws[order].cases.push_back(
         {{own}, [=](const Values& e) { return detail::is_in_gt(e[own]); }});
     return own;
   }
