@@ -3,7 +3,7 @@
 #
 # Runs a known answer on a netlist of `make asic`, in which nothing has an initial value. Then it
 # measures four cores in the cells of Debian's qflow-tech-osu018, and rewrites their table in
-# docs/synthesis.md. It takes twenty minutes.
+# docs/synthesis.md. It takes half an hour.
 # shellcheck source=tables.sh
 source "$(dirname "$0")/tables.sh"
 merged=(--algorithm eta-t --product merged)
