@@ -2,12 +2,12 @@
 # place.sh CACHE FOLDER SEEDS
 #
 # Synthesises and routes a generated folder by its own Makefile, and prints its LUTs, its flip-flops,
-# its RAM blocks and its MHz with each seed from 1 to SEEDS. What CACHE has for the same Verilog is
-# not done again. Several may run at once, and then share the seeds.
+# its RAM blocks and its MHz with each seed from 1 to SEEDS. What CACHE has for the same Verilog and
+# synthesis is not done again. Several may run at once, and then share the seeds.
 set -euo pipefail
-shopt -s inherit_errexit
+shopt -s inherit_errexit nullglob
 makefile=$(realpath "$2/Makefile")
-known=$1/$({ sed 's|//.*||' "$2"/rtl/*.v && grep -E '^(TOP|SYNTH) \?=' "$makefile"; } | sha256sum | cut -c 1-24)
+known=$1/$({ sed 's|//.*||' "$2"/rtl/*.v "$2"/*.{txt,py} && yosys -V && make -nsC "$2" synth; } | sha256sum | cut -c 1-24)
 lock=seed$(sed -En 's/^(PART|SPEED|PLACER) \?= /./p' "$makefile" | tr -d '\n')
 mkdir -p "$known"
 flock "$known" cp -rn "$2"/. "$known"

@@ -1,6 +1,8 @@
 """The Artix-7 and Gowin. Debian 12 has only Yosys for them, so stand-ins play the other tools."""
 import re
+import runpy
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from design import make
@@ -86,3 +88,19 @@ def test_an_artix(tate3, calls, board, routed, part):
     assert "no Artix-7" in calls.output.err
     calls("clean")
     assert not Path("build").exists()
+
+
+def test_an_artix_is_filled_to_three_fifths(tate3, calls):
+    tate3(f"hw verilog --device xc7 {SMALL} -o .")
+    hooks = re.findall(r"--pre-p(?:ack|lace) \.\./\.\./(\S+)", calls("route"))
+    free = {f"{x}.A{inputs}LUT" for x in range(20) for inputs in (5, 6)}
+    chip = SimpleNamespace(cells={}, getBels=lambda: list(free))
+    chip.createCell = chip.cells.setdefault
+    chip.getBelLocation = lambda site: SimpleNamespace(x=int(site.split(".")[0]))
+    chip.bindBel = lambda site, cell, strength: free.remove(site)
+    sites = []
+    for hook in hooks:
+        runpy.run_path(hook, {"ctx": chip, "STRENGTH_LOCKED": 5})
+        sites.append(len(free))
+    # nextpnr's packer takes a bound cell for a pad, and its placer fills half of the free sites.
+    assert sites == [40, 2 * 12] and sum(site.endswith("6LUT") for site in free) == 20

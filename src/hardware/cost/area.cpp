@@ -17,7 +17,17 @@ constexpr double control_in_lut6 = 0.5;  // for each LUT4
 /// second sign within an adder, and an odd one within the last, unless a register parts them.
 int signed_sum_luts(int terms, int registers, const Family& family) {
   const int paired = (terms + (registers == 0)) / 2;
-  return word_bits * (2 * terms - (family.lut_inputs >= 6 ? paired : 0));
+  return word_bits * (2 * terms - (family.pairs_gates() ? paired : 0));
+}
+
+/// Of the cube and the cube root.
+int cubing_luts(const Family& family) {
+  const auto count = [](bool pairs_gates) {
+    return Cells(cube_netlist(), pairs_gates).luts() +
+           Cells(cube_root_netlist(), pairs_gates).luts();
+  };
+  static const std::array luts{count(false), count(true)};
+  return luts.at(family.pairs_gates());
 }
 
 int pipeline_flip_flops(const Microcode& microcode) {
@@ -54,8 +64,7 @@ Area least_area(const StagedMultiplier& multiplier, const Datapath& path, const 
   const auto banks = static_cast<int>(path.banks);
   const int unit_luts =
       multiplier.area(family).luts + 2 * signed_sum_luts(banks, path.registers.collect, family);
-  const int output_luts = Cells(cube_netlist(), family.lut_inputs).luts() +
-                          Cells(cube_root_netlist(), family.lut_inputs).luts() + 2 * word_bits +
+  const int output_luts = cubing_luts(family) + 2 * word_bits +
                           signed_sum_luts(units + 1, path.registers.gather, family);
   const int luts = units * unit_luts + banks * output_luts;
   return {
@@ -78,7 +87,7 @@ Area core_area(const CoreCircuit& core, const Family& family) {
   Area area = least_area(multiplier, path, family);
   const int control =
       luts_per_sequencer_bit * sequencer_bits + (family.ways(depth) - 1) * rom_bits + around.luts;
-  area.luts += family.lut_inputs >= 6 ? static_cast<int>(control * control_in_lut6) : control;
+  area.luts += family.pairs_gates() ? static_cast<int>(control * control_in_lut6) : control;
   area.flip_flops += pipeline_flip_flops(microcode) +
                      (around.keeps_result && path.registers.read == 0 ? word_bits : 0);
   const int lone =

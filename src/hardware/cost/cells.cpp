@@ -53,8 +53,8 @@ class GatePairs {
 
 }  // namespace
 
-Cells::Cells(const Netlist& netlist, int lut_inputs) : inner(netlist.nodes.size()) {
-  if (lut_inputs >= 6) {
+Cells::Cells(const Netlist& netlist, bool pairs_gates) : inner(netlist.nodes.size()) {
+  if (pairs_gates) {
     const GatePairs pairs(netlist);
     for (std::size_t n = 0; n < inner.size(); ++n) inner[n] = pairs.is_inner(n);
   }

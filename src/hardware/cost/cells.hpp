@@ -14,7 +14,7 @@ struct Cells {
   int count = 0;
   int depth = 0;
 
-  Cells(const detail::Netlist& netlist, int lut_inputs);
+  Cells(const detail::Netlist& netlist, bool pairs_gates);
 
   int luts() const { return 2 * count; }
 };

@@ -10,7 +10,7 @@ std::vector<Path> core_paths(const CoreCircuit& core, const Family& family) {
   const Microcode& microcode = core.microcode;
   const Datapath& path = microcode.path;
   // Terms take a sign, and then a tree of adders. LUT6 hold the first adder with a sign.
-  const int saved = family.lut_inputs >= 6 ? 1 : 0;
+  const int saved = family.pairs_gates() ? 1 : 0;
   const int input = path.registers.collect > 1 ? 2 : 1 + bits_of(path.banks - 1);
   const int output = 1 + bits_of(path.units) - saved;
   const int cubing = std::max(cube_netlist().depth(), cube_root_netlist().depth()) + 3 - saved;

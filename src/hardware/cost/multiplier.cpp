@@ -120,7 +120,7 @@ std::string to_options(const MultiplierEstimate& m) {
 StagedMultiplier StagedMultiplier::of(const Lfsr& lfsr, int pipeline) {
   const Netlist step = detail::lfsr_netlist(lfsr.digit(), lfsr.method(), pipeline);
   const Area narrow = bare_circuit(lfsr, step).area;
-  const Cells cells(step, 6);
+  const Cells cells(step, /*pairs_gates=*/true);
   Area wide = narrow;
   wide.luts += cells.luts() - 2 * step.cells();
   wide.depth = cells.depth;

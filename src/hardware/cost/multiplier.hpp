@@ -11,7 +11,7 @@ struct StagedMultiplier {
   MultiplierEstimate alone;
   std::array<Area, 2> areas;  ///< In LUT4 and in LUT6. The depth is the deepest stage's.
 
-  const Area& area(const Family& family) const { return areas.at(family.lut_inputs >= 6); }
+  const Area& area(const Family& family) const { return areas.at(family.pairs_gates()); }
 
   static StagedMultiplier of(const Lfsr& lfsr, int pipeline);
 };

@@ -72,10 +72,8 @@ Route route_for(const Machine& machine, const Area& area) {
     room = each;
     if (area.luts <= room.luts && area.ram_blocks <= room.ram_blocks) break;
   }
-  if (const BoardModel* board = board_of(machine)) {
-    const std::string_view own = family.tools.board_placer;
-    return {board->part, board->package, own.empty() ? room.placer : own};
-  }
+  if (const BoardModel* board = board_of(machine))
+    return {board->part, board->package, room.placer};
   return {room.part, room.part->packages.front().name, room.placer};
 }
 

@@ -96,16 +96,17 @@ constexpr std::array<Package, 4> large_packages{
 
 // Those that nextpnr knows. It offers a 35T all the room of a 50T, and Vivado does not.
 constexpr std::array<Part, 5> parts{{
-    {"XC7A35T", 20'800, 100, "xc7a35t", 10'000, std::span(packages).first(5)},
-    {"XC7A35TI", 20'800, 100, "xc7a35ti", 10'000, std::span(packages).first(5)},
-    {"XC7A50T", 32'600, 150, "xc7a50t", 10'000, std::span(packages).first(5)},
-    {"XC7A100T", 63'400, 270, "xc7a100t", 10'000, std::span(packages).last(4)},
-    {"XC7A200T", 134'600, 730, "xc7a200t", 10'000, large_packages},
+    {"XC7A35T", 20'800, 100, "xc7a35t", 14'000, std::span(packages).first(5)},
+    {"XC7A35TI", 20'800, 100, "xc7a35ti", 14'000, std::span(packages).first(5)},
+    {"XC7A50T", 32'600, 150, "xc7a50t", 14'000, std::span(packages).first(5)},
+    {"XC7A100T", 63'400, 270, "xc7a100t", 23'000, std::span(packages).last(4)},
+    {"XC7A200T", 134'600, 730, "xc7a200t", 23'000, large_packages},
 }};
 
-constexpr std::array<Tools::Room, 3> rooms{{{14'000, 100, parts.data(), "static"},
-                                            {50'000, 270, &parts[3], "static"},
-                                            {0, 0, &parts[4], "static"}}};
+constexpr std::array<Tools::Room, 3> rooms{
+    {{14'000, 100, parts.data()}, {38'000, 270, &parts[3]}, {0, 0, &parts[4]}}};
+
+constexpr std::array<std::string_view, 2> extra_files = {"xc7_blocks.txt", "xc7_spread.py"};
 
 constexpr std::array<std::string_view, 6> standards = {"LVCMOS33", "LVCMOS25", "LVCMOS18",
                                                        "LVCMOS15", "LVCMOS12", "LVTTL"};
@@ -117,9 +118,8 @@ constexpr Family family = {
     .flip_flops_a_cell = 2,
     .tools = {.title = "AMD's Artix-7",
               .router = "nextpnr-himbaechel-xilinx",
-              .extra_file = "xc7_blocks.txt",
+              .extra_files = extra_files,
               .rooms = rooms,
-              .board_placer = "heap",  // With pins, the other may never converge.
               .pins_file = "board/pins.xdc",
               .pin = "set_property -dict {{ PACKAGE_PIN {pin} IOSTANDARD {io}{pull} }} "
                      "[get_ports {port}]\n",

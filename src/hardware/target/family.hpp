@@ -54,10 +54,9 @@ struct Tools {
 
   std::string_view title = {};
   std::string_view router = {};
-  std::string_view extra_file = {};    ///< One in verilog/make that those commands read.
-  double optimism = 1;                 ///< The router's clocks, over the vendor's.
-  std::span<const Room> rooms = {};    ///< If none, a design takes the smallest part that holds it.
-  std::string_view board_placer = {};  ///< If it is not its room's.
+  std::span<const std::string_view> extra_files = {};  ///< In verilog/make, for those commands.
+  double optimism = 1;                                 ///< The router's clocks, over the vendor's.
+  std::span<const Room> rooms = {};  ///< If none, a design takes the smallest part that holds it.
   std::string_view pins_file = {};
   std::string_view comment = "#";  ///< Starts one there.
   std::string_view pin = {};       ///< A line there, from {port}, {pin}, {io} and {pull}.
@@ -89,6 +88,8 @@ struct Family {
 
   /// As in "LUT4".
   std::string lut_name() const;
+  /// Whether a LUT holds a gate and another that feeds it.
+  bool pairs_gates() const { return lut_inputs >= 6; }
 
   /// Null if none holds it.
   const Part* smallest_part(const Area& area) const;

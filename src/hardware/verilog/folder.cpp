@@ -54,12 +54,12 @@ Folder::Folder(std::string top, std::string command, VerilogOptions options, con
   set("router", family_.tools.router);
   set("lut_inputs", family_.lut_inputs);
   set("flow", filled(fmt::format("verilog/make/{}.mk.in", family_.name), values_));
-  if (const std::string file(family_.tools.extra_file); !file.empty())
-    add_template(file, "make/" + file);
+  for (const std::string_view file : family_.tools.extra_files)
+    add_template(std::string(file), fmt::format("make/{}", file));
   values_["rules"] = "";
   values_["reader"] = asset("verilog/tb/reader.vh");
   add_modules({"add", "mul", "from_word", "to_word"});
-  if (family_.lut_inputs >= 6) add_modules({"two_gates"});
+  if (family_.pairs_gates()) add_modules({"two_gates"});
 }
 
 void Folder::add_template(std::string path, std::string_view asset) {
@@ -92,7 +92,7 @@ void Folder::add_netlist(std::string_view name, const detail::Netlist& netlist,
                          std::string_view comment, const std::vector<std::string>& inputs) {
   const std::string module = fmt::format("tate3_{}", name);
   files_.push_back({fmt::format("rtl/{}.v", module),
-                    netlist_module(netlist, module, comment, inputs, family_.lut_inputs)});
+                    netlist_module(netlist, module, comment, inputs, family_.pairs_gates())});
 }
 
 void Folder::add_lfsr(int digit, const std::string& method, int cuts) {

@@ -73,6 +73,6 @@ Substitutions register_map(std::span<const Fq> known);
 /// delays, its first input is `clk`.
 std::string netlist_module(const detail::Netlist& netlist, std::string_view name,
                            std::string_view comment, const std::vector<std::string>& inputs,
-                           int lut_inputs);
+                           bool pairs_gates);
 
 }  // namespace tate3::hw

@@ -150,8 +150,8 @@ class Printer {
 }  // namespace
 
 std::string netlist_module(const Netlist& netlist, std::string_view name, std::string_view comment,
-                           const std::vector<std::string>& inputs, int lut_inputs) {
-  const Printer printer(netlist, Cells(netlist, lut_inputs), inputs);
+                           const std::vector<std::string>& inputs, bool pairs_gates) {
+  const Printer printer(netlist, Cells(netlist, pairs_gates), inputs);
   std::string text = fmt::format("// {}\n// {} products and {} sums in F3, {} deep.\nmodule {} (\n",
                                  comment, netlist.count(Netlist::Op::multiply),
                                  netlist.count(Netlist::Op::add), netlist.depth(), name);
