@@ -1,4 +1,5 @@
 """The Artix-7 and Gowin. Debian 12 has only Yosys for them, so stand-ins play the other tools."""
+import json
 import re
 import runpy
 from pathlib import Path
@@ -90,17 +91,30 @@ def test_an_artix(tate3, calls, board, routed, part):
     assert not Path("build").exists()
 
 
-def test_an_artix_is_filled_to_three_fifths(tate3, calls):
+class Cells(dict):
+    """As nextpnr's, which iterate as pairs."""
+
+    def __iter__(self):
+        return iter(self.items())
+
+
+@pytest.mark.parametrize("luts, greed", [(9_000, []), (21_000, ["2.5"])])
+def test_an_artix_is_filled_to_three_fifths(tate3, calls, luts, greed):
     tate3(f"hw verilog --device xc7 {SMALL} -o .")
-    hooks = re.findall(r"--pre-p(?:ack|lace) \.\./\.\./(\S+)", calls("route"))
     free = {f"{x}.A{inputs}LUT" for x in range(20) for inputs in (5, 6)}
-    chip = SimpleNamespace(cells={}, getBels=lambda: list(free))
-    chip.createCell = chip.cells.setdefault
+    cells = Cells.fromkeys(range(luts), SimpleNamespace(type="LUT6"))
+    chip = SimpleNamespace(cells=cells, createCell=cells.setdefault, getBels=lambda: list(free))
     chip.getBelLocation = lambda site: SimpleNamespace(x=int(site.split(".")[0]))
     chip.bindBel = lambda site, cell, strength: free.remove(site)
-    sites = []
-    for hook in hooks:
-        runpy.run_path(hook, {"ctx": chip, "STRENGTH_LOCKED": 5})
+    sites, weights = [], []
+
+    def parse_json(path, _):
+        [module] = json.loads(read(path))["modules"].values()
+        weights.append(module["settings"]["router2/estimateWeight"])
+
+    for hook in re.findall(r"--pre-p(?:ack|lace) \.\./\.\./(\S+)", calls("route")):
+        runpy.run_path(hook, {"ctx": chip, "STRENGTH_LOCKED": 5, "parse_json": parse_json})
         sites.append(len(free))
     # nextpnr's packer takes a bound cell for a pad, and its placer fills half of the free sites.
     assert sites == [40, 2 * 12] and sum(site.endswith("6LUT") for site in free) == 20
+    assert weights == greed

@@ -106,7 +106,7 @@ constexpr std::array<Part, 5> parts{{
 constexpr std::array<Tools::Room, 3> rooms{
     {{14'000, 100, parts.data()}, {38'000, 270, &parts[3]}, {0, 0, &parts[4]}}};
 
-constexpr std::array<std::string_view, 2> extra_files = {"xc7_blocks.txt", "xc7_spread.py"};
+constexpr std::array<std::string_view, 2> extra_files = {"xc7_blocks.txt", "xc7_route.py"};
 
 constexpr std::array<std::string_view, 6> standards = {"LVCMOS33", "LVCMOS25", "LVCMOS18",
                                                        "LVCMOS15", "LVCMOS12", "LVTTL"};
