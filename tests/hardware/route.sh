@@ -52,7 +52,7 @@ sextic_row() {
 board_row() {
   local folder cells mhz log=build/tate3_board.layout/log
   generate verilog --board "$1"
-  folder=$cache/$1.$(cat "$work"/design/{rtl,board}/* | sha256sum | cut -c 1-24)
+  folder=$cache/$1.$(find "$work/design" -type f ! -name README.md ! -name .tate3-files | sort | xargs cat | sha256sum | cut -c 1-24)
   cp -rnT "$work/design" "$folder"
   flock "$folder" make -sC "$folder" "$([ -f "$folder/board/bitstream.tcl" ] && echo route || echo bitstream)" >&2
   cells=$(awk '$2 ~ /^(ICESTORM_LC|TRELLIS_COMB|SLICE_LUTX|LUT4):/ { n = $3 + 0 } END { print n }' "$folder/$log")

@@ -19,7 +19,9 @@ std::vector<Path> core_paths(const CoreCircuit& core, const Family& family) {
       {.name = "multiplier", .levels = multiplier.depth, .crossed_luts = multiplier.luts},
       {.name = "cubing", .levels = cubing, .tethered = true}};
   if (path.registers.fetch == 0) {
-    const int pages = family.ways(microcode.depth()) > 1 ? 2 : 0;
+    // One LUT6 chooses among four pages of the ROM.
+    const int ways = family.ways(microcode.depth());
+    const int pages = ways == 1 ? 0 : 2 - (ways <= 4 ? saved : 0);
     paths.push_back({"microcode through the output stage", pages + output + 1, true, true});
     paths.push_back({"microcode through the input stage", pages + input + 2 - saved, true, true});
   } else {
