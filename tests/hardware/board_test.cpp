@@ -2,6 +2,8 @@
 #include "target/board.hpp"
 #include "target/pll.hpp"
 
+#include <algorithm>
+
 #include <tate3/hardware/core.hpp>
 #include <tate3/hardware/report.hpp>
 #include <tate3/hardware/sweep.hpp>
@@ -42,10 +44,22 @@ TEST_CASE("each board meets its target", "[long]") {
   for (const auto& [board, us] : {std::pair(icebreaker, 5000),
                                   {ulx3s_12f, 45},
                                   {basys3, 25},
+                                  {arty_a7_100, 10},
                                   {tang_nano_9k, 350},
                                   {tang_nano_20k, 150}}) {
     CHECK(hw::Core(hw::fastest_on(board)).estimate().latency_us() <= us);
   }
+}
+
+TEST_CASE("a board's fastest core is that of a sweep which skips none", "[long]") {
+  const hw::Board board = hw::Board::tang_nano_9k;
+  const auto all =
+      hw::sweep({.products = {},
+                 .max_luts = hw::board_of(hw::Machine{.board = board})->part->routable_luts,
+                 .with_fastest = true,
+                 .board = board});
+  CHECK(to_options(hw::fastest_on(board)) ==
+        to_options(std::ranges::min(all, {}, &hw::Estimate::cycles).machine));
 }
 
 TEST_CASE("a Gowin's clock is that of its part") {

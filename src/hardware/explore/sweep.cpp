@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <future>
+#include <limits>
 #include <map>
 #include <mutex>
 #include <set>
@@ -65,8 +66,9 @@ class Catalogue {
     }
   }
 
+  /// The largest digits, which are the fastest, come first.
   std::vector<Kin> kindred() const {
-    std::map<std::tuple<int, int, Algorithm, Product, int>, Kin> grouped;
+    std::map<std::tuple<int, int, Algorithm, Product, int>, Kin, std::greater<>> grouped;
     for (const auto& [key, machine] : machines_) {
       grouped[{machine.digit, machine.pipeline, machine.algorithm, machine.product, machine.ports}]
           .push_back(machine);
@@ -125,26 +127,31 @@ bool too_large(const Area& area, const Space& space) {
          (board != nullptr && !board->part->holds(area));
 }
 
-/// Nothing if it exceeds a limit. One that is sure to be too large is not even scheduled.
+/// Nothing if it exceeds a limit. One that is sure to is not even scheduled.
 std::optional<Estimate> within_limits(Search& search, const Machine& machine,
-                                      const StagedMultiplier& multiplier, const Space& space) {
-  if (too_large(least_area(multiplier, Datapath::of(machine), Family::of(machine.device)), space))
+                                      const StagedMultiplier& multiplier, const Space& space,
+                                      int max_cycles) {
+  const Datapath path = Datapath::of(machine);
+  if (too_large(least_area(multiplier, path, Family::of(machine.device)), space) ||
+      search.least_cycles(path) > max_cycles)
     return std::nullopt;
-  Estimate e = Plan(search.best(Datapath::of(machine)), machine, multiplier).estimate;
-  if (too_large(e.area, space) || over(e.cycles, space.max_cycles) ||
+  Estimate e = Plan(search.best(path), machine, multiplier).estimate;
+  if (too_large(e.area, space) || e.cycles > max_cycles ||
       over(e.latency_us(), space.max_latency_us))
     return std::nullopt;
   return e;
 }
 
-}  // namespace
-
-std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress& progress) {
+/// Fewest LUTs first. A machine that takes more cycles than one that `sets_the_pace` may be left
+/// out.
+std::vector<Estimate> explore(const Space& space, unsigned threads, const Progress& progress,
+                              const std::function<bool(const Estimate&)>& sets_the_pace) {
   const Catalogue catalogue(space);
   const std::vector<Kin> kindred = catalogue.kindred();
 
   std::vector<Estimate> estimates;
   std::atomic<std::size_t> next = 0;
+  std::atomic<int> max_cycles = space.max_cycles.value_or(std::numeric_limits<int>::max());
   std::size_t done = 0;
   std::mutex reporting;
   const auto work = [&] {
@@ -153,8 +160,10 @@ std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress
       const auto multiplier = StagedMultiplier::of(catalogue.lfsr(first.digit), first.pipeline);
       Search search = search_for(first);
       for (const Machine& machine : kindred[i]) {
-        auto estimate = within_limits(search, machine, multiplier, space);
+        auto estimate = within_limits(search, machine, multiplier, space, max_cycles);
         const std::lock_guard lock(reporting);
+        if (estimate && sets_the_pace(*estimate))
+          max_cycles = std::min<int>(max_cycles, estimate->cycles);
         if (estimate) estimates.push_back(std::move(*estimate));
         if (progress) progress(++done, catalogue.size());
       }
@@ -168,6 +177,14 @@ std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress
   std::ranges::sort(estimates, {}, [](const Estimate& e) {
     return std::tuple(e.area.luts, e.cycles, key_of(e.machine));
   });
+  return estimates;
+}
+
+}  // namespace
+
+std::vector<Estimate> sweep(const Space& space, unsigned threads, const Progress& progress) {
+  std::vector<Estimate> estimates =
+      explore(space, threads, progress, [](const Estimate&) { return false; });
   if (!space.front_only) return estimates;
   const std::vector<bool> marked = clear_front(estimates);
   std::vector<Estimate> front;
@@ -182,20 +199,23 @@ Machine fastest_on(Board board) { return fastest_like({.board = board}); }
 Machine fastest_like(const Machine& machine) {
   const BoardModel* board = board_of(machine);
   if (board == nullptr) throw Error("the fastest core needs a board to fit");
-  // Only merged lines can win, and the catalogue adds those.
-  const std::vector<Estimate> all = sweep({.products = {},
-                                           .max_luts = board->part->routable_luts,
-                                           .with_fastest = true,
-                                           .board = machine.board,
-                                           .formula = machine.formula,
-                                           .board_file = machine.board_file});
-  if (all.empty()) throw Error(fmt::format("no such core fits the {}", board->name));
   // A fast oscillator leaves only some cores their margin. If none, the one that comes nearest.
-  const auto rank = [](const Estimate& e) {
+  const auto shortfall = [](const Estimate& e) {
     const double needed = e.clock.mhz * Family::of(e.machine.device).tools.optimism;
-    return std::pair(std::max(needed - BoardModel::margin * at_home(e).clock.mhz, 0.0),
-                     e.latency_us());
+    return std::max(needed - BoardModel::margin * at_home(e).clock.mhz, 0.0);
   };
+  // Only merged lines can win, and the catalogue adds those.
+  const Space space = {.products = {},
+                       .max_luts = board->part->routable_luts,
+                       .with_fastest = true,
+                       .board = machine.board,
+                       .formula = machine.formula,
+                       .board_file = machine.board_file};
+  // With no PLL, all have one clock, and so cycles decide.
+  const std::vector<Estimate> all = explore(
+      space, 0, {}, [&](const Estimate& e) { return !board->uses_pll && shortfall(e) <= 0; });
+  if (all.empty()) throw Error(fmt::format("no such core fits the {}", board->name));
+  const auto rank = [&](const Estimate& e) { return std::pair(shortfall(e), e.latency_us()); };
   return std::ranges::min(all, {}, rank).machine;
 }
 

@@ -65,6 +65,15 @@ const Search::Trial* Search::choose(const Datapath& used, int limit) {
   return best->cycles < limit ? best : nullptr;
 }
 
+int Search::least_cycles(const Datapath& path) {
+  int least = std::numeric_limits<int>::max();
+  for (const std::size_t banks : bank_counts) {
+    if (banks > path.banks) break;
+    least = std::min(least, lower_bounds(flow(banks), path.with(path.units, banks)).multipliers);
+  }
+  return least;
+}
+
 Program Search::best(const Datapath& path) {
   Datapath best_use = path;
   const Trial* best = choose(path, std::numeric_limits<int>::max());

@@ -24,6 +24,8 @@ class Search {
   explicit Search(Source source) : source_(std::move(source)) {}
 
   Program best(const Datapath& path);
+  /// A bound on the cycles of the best, which takes no scheduling.
+  int least_cycles(const Datapath& path);
 
  private:
   /// A policy's schedule for the use of so many units and banks.
