@@ -1,5 +1,6 @@
 // Machines from all of the options.
 #include <cmath>
+#include <map>
 
 #include <tate3/hardware/core.hpp>
 #include <tate3/hardware/report.hpp>
@@ -93,6 +94,14 @@ TEST_CASE("the models are the fit to the routed cores, and within their errors",
     }
     CHECK(outside_the_fit > 0);
   }
+}
+
+TEST_CASE("the models are held to six cores that were drawn at random") {
+  std::map<hw::Device, int> drawn;
+  for (const hw::Routed& core : hw::routed_cores())
+    drawn[core.machine().device] += core.role == "random";
+  for (const hw::Device device : {hw::Device::ecp5, hw::Device::xc7, hw::Device::gowin})
+    CHECK(drawn[device] >= 6);
 }
 
 TEST_CASE("an impossible multiplier is refused with what is possible") {
