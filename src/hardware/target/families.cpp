@@ -35,7 +35,7 @@ constexpr std::array<Package, 5> packages{{{"CABGA256", 16, "T"},
 constexpr std::array<Part, 4> parts{{
     {"LFE5U-12F", 12'144, 32, "12k", 12'000, std::span(packages).first(3)},
     {"LFE5U-25F", 24'288, 56, "25k", 14'500, std::span(packages).first(3)},
-    {"LFE5U-45F", 43'848, 108, "45k", 26'500, std::span(packages).first(4)},
+    {"LFE5U-45F", 43'848, 108, "45k", 18'000, std::span(packages).first(4)},
     {"LFE5U-85F", 83'640, 208, "85k", 31'000, std::span(packages).last(4)},
 }};
 
