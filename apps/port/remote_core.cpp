@@ -40,7 +40,8 @@ bool is_hex(std::string_view line) {
 }
 
 /// If the line ends in the request's answer, its digits less the checksum. A message with its own
-/// checksum at the end has the checksum 0.
+/// checksum at the end has the checksum 0. So has one that lacks that checksum's last zero bytes,
+/// and so a line that is still arriving must not be judged.
 std::optional<std::string> answer_in(std::string line, const std::string& request) {
   line.erase(0, line.find_last_not_of(hex_digits) + 1);
   if (line.size() <= protocol::number_digits || line.size() % 2 != 0) return std::nullopt;
@@ -70,9 +71,11 @@ RemoteCore::RemoteCore(std::string path, std::vector<int> bauds, Terminal::Secon
 RemoteCore::Verdict RemoteCore::judge(const Point& p, const Point& q, const Gt& right) {
   std::string request;
   for (const Fq& word : {p.x(), p.y(), q.x(), q.y()}) request += protocol::digits_of(word);
-  const std::string answer = ask(request);
   const auto words = right.value().c;
-  if (answer.size() != words.size() * protocol::word_digits + protocol::number_digits)
+  const std::size_t size = words.size() * protocol::word_digits + protocol::number_digits;
+  std::string answer = ask(request);
+  if (answer.size() != size) answer = ask(request);  // Damage may have taken its last zeros.
+  if (answer.size() != size)
     throw Error(fmt::format("{}: its answer is no pairing; {}", path(), load_again));
 
   std::string_view digits = answer;
@@ -123,7 +126,6 @@ std::optional<std::string> RemoteCore::listen(const std::string& request, Termin
         line.clear();
       }
     }
-    if (auto answer = answer_in(line, request)) return answer;  // whose newline may be lost
     // An answer under way is waited for. After anything else, it asks again once the line is quiet.
     if (!heard_other && is_hex(line)) {
       until = Terminal::now() + patience;
@@ -133,11 +135,13 @@ std::optional<std::string> RemoteCore::listen(const std::string& request, Termin
   }
 
   if (heard_other) return std::nullopt;
+  const bool fell_silent = until < deadline;
+  if (auto answer = answer_in(line, request); answer && fell_silent) return answer;  // no newline
   if (line.empty()) {
     pause_ *= 2;  // A design at work ignores a request, but a slow emulator must not be flooded.
   } else if (!is_hex(line)) {
     seen.noise = true;
-  } else if (until < deadline) {
+  } else if (fell_silent) {
     seen.stopped_after = line.size();
   } else {
     seen.trickling = true;

@@ -89,6 +89,11 @@ def test_noise_and_then_answers(tate3, noise):
         assert tate3(PAIR, port).line == E
 
 
+def test_answers_without_their_newlines(tate3):
+    with device(lambda request: design(request)[:-1]) as port:
+        assert tate3(PAIR, port, "--timeout=2").line == E
+
+
 def test_an_echo_and_then_answers(tate3):
     with device(lambda request: f":{request}\n".encode() + design(request)) as port:
         assert tate3(PAIR, port).line == E
@@ -101,6 +106,7 @@ def test_an_echo_and_then_answers(tate3):
     (lambda _: b"\0" * 1000 + b"\n", "no design of tate3"),
     (lambda _: answer_line("", "0200000001"), "version 2"),
     (lambda _: IDENTITY, "every answer is damaged"),
+    (lambda request: answer_line(request, "01") if request else IDENTITY, "is no pairing"),
     (lambda request: b"" if request else IDENTITY, "too slow, or has stopped; give a longer"),
     (lambda request: design(request)[:100], "fell silent in mid-answer, after 100 digits"),
     (lambda request: design(request)[:20], "fell silent in mid-answer, after 20 digits"),
@@ -119,6 +125,32 @@ def test_a_slow_device(tate3):
     with device(design, trickle) as port:
         assert tate3(PAIR, port, "--timeout=60").line == E
         tate3.refuses("it is too slow: its answer was still arriving", PAIR, port, "--timeout=1.5")
+
+
+def ending_in_zeros(request, answer):
+    """The least number for which the checksum of `answer` ends in a zero byte."""
+    return next(number for number in itertools.count(1)
+                if answer_line(request, answer(number)).endswith(b"00\n"))
+
+
+@pytest.mark.parametrize("damaged", [False, True], ids=["paused", "ended"])
+def test_an_answer_is_not_taken_before_its_last_zeros(tate3, damaged):
+    row = tate3("vectors --memh --count 1 --seed 1").out.splitlines()[-1].split()
+    pairing, value = "".join(row[:4]), "".join(row[4:10])
+    cycles = ending_in_zeros(pairing, lambda cycles: f"{value}{cycles:08x}")
+    hertz = ending_in_zeros("", lambda hertz: f"01{hertz:08x}{b'whole'.hex()}")
+    lines = {"": answer_line("", f"01{hertz:08x}{b'whole'.hex()}"),
+             pairing: answer_line(pairing, f"{value}{cycles:08x}")}
+    first = iter([lines[pairing][:-3] + b"\n0\n"] * damaged)
+
+    def pause(file, line):
+        os.write(file, line[:-3])
+        time.sleep(0.1)
+        os.write(file, line[-3:])
+
+    with device(lambda request: request and next(first, b"") or lines[request], pause) as port:
+        report = tate3("hw check --count 1 --seed 1 --json --port", port).json
+    assert [report[key] for key in ("ok", "design", "cycles")] == [True, "whole", cycles]
 
 
 @pytest.mark.parametrize("counts, warning", [
