@@ -5,7 +5,7 @@ from pathlib import Path
 
 from program import read, run, words, write
 
-QUICKLY = "-s OPT_FAST=-O0 OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0"
+QUICKLY = "-s OPT_FAST=-Og OPT_GLOBAL=-O0 VM_PARALLEL_BUILDS=0"
 
 
 def hex_words(row):
@@ -34,8 +34,8 @@ def simulate(simulator, vectors, *more, **how):
 
 
 def verilate(options, *more):
-    """Builds a program in obj_dir, as soon as it can."""
-    run(f"verilator --cc --exe --build -fno-inline -fno-expand {options}", *more,
+    """Builds a program in obj_dir, from a small design."""
+    run(f"verilator --cc --exe --build -fno-inline {options}", *more,
         "-MAKEFLAGS", QUICKLY)
 
 

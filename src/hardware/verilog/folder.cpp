@@ -53,6 +53,8 @@ Folder::Folder(std::string top, std::string command, VerilogOptions options, con
   set("family", family_.tools.title);
   set("router", family_.tools.router);
   set("lut_inputs", family_.lut_inputs);
+  // A small design has many cycles to simulate. A large one has few, and takes minutes to optimise.
+  set("optimisation", area.luts < 10'000 ? "-Og" : "-O0");
   set("flow", filled(fmt::format("verilog/make/{}.mk.in", family_.name), values_));
   for (const std::string_view file : family_.tools.extra_files)
     add_template(std::string(file), fmt::format("make/{}", file));

@@ -63,8 +63,6 @@ void add_serial_port(Folder& folder, const Estimate& estimate) {
   folder.set("identity_digits",
              protocol::version_digits + protocol::number_digits + 2 * options.size());
   folder.set("sources", unpacks ? "rtl bitstream" : "rtl");
-  // A small core has many cycles to emulate. A large one has few, and takes minutes to optimise.
-  folder.set("optimisation", estimate.area.luts < 10'000 ? "-O1" : "-O0");
 
   folder.add_modules({"uart", "receiver", "transmitter", "protocol", "identity", "checksum"});
   folder.add_top("uart");
