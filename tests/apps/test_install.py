@@ -1,6 +1,7 @@
 """The Debian package outside the checkout, and the README's C++ built in all three ways."""
 import os
 import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -79,6 +80,17 @@ def test_a_subproject_asks_for_nothing_that_only_the_program_or_the_tests_need(t
     without = " ".join(f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON"
                        for name in ("Boost", "Catch2", "Python", "benchmark"))
     assert build_user(fetching, f"-DCMAKE_UNITY_BUILD=ON {without}") == tate3("pair", G, G).line
+
+
+@pytest.mark.slow
+def test_each_file_compiles_alone():
+    """Every other build joins a target's files, and cannot see that one lacks an include."""
+    run(f"cmake -S {SOURCE} -B . -G Ninja -DCMAKE_UNITY_BUILD=OFF -DTATE3_TESTS=OFF "
+        f"-DTATE3_PYTHON=ON -DPython_EXECUTABLE={sys.executable} -DCMAKE_BUILD_TYPE=Syntax "
+        "-DCMAKE_CXX_FLAGS_SYNTAX=-fsyntax-only")
+    objects = re.findall(r"^\S+\.o(?=:)", run("ninja -t targets all").out, re.MULTILINE)
+    assert any(name.endswith("/main.cpp.o") for name in objects)
+    run("ninja --quiet -k 0", *objects)
 
 
 @pytest.mark.parametrize("option, env, found", [

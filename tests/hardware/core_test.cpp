@@ -76,7 +76,8 @@ TEST_CASE("the default core gives every known answer in the estimated cycles") {
   for (const Row& row : affine_rows()) check_simulation(core, row);
 }
 
-TEST_CASE("so does every number of units, with the algorithms, products and digit sizes in turn") {
+TEST_CASE("so does every number of units, with the algorithms, products and digit sizes in turn",
+          "[long]") {
   constexpr std::array digits{1, 2, 4, 7, 14, 3, 20, 33, 48, 49, 97};
   std::size_t turn = 0;
   for (int units = 1; units <= hw::max_units; ++units) {
