@@ -41,13 +41,17 @@ std::vector<std::string> methods_of_length(int length) {
 
 }  // namespace
 
-TEST_CASE("the LFSR gives the known products at every digit size") {
+TEST_CASE("the LFSR gives the known products at every digit size", "[long]") {
   for (int digit = 1; digit <= degree; ++digit) {
     const Lfsr lfsr(digit);
     check_known_products(lfsr, digit <= 14 ? 1 : 5);
     CHECK(lfsr.clocks() * digit >= degree);
     CHECK((lfsr.clocks() - 1) * digit < degree);
   }
+}
+
+TEST_CASE("so it does in one clock, in two, and in the most") {
+  for (const int digit : {degree, degree - 1, 1}) check_known_products(Lfsr(digit), 5);
 }
 
 TEST_CASE("any method that is long enough gives the known products") {

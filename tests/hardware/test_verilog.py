@@ -33,7 +33,7 @@ def passes(simulator, known, each, own_too):
     in_verilator(f"--digit 1 {FAST}"),
     in_verilator(random_machine(1) + " --device xc7"),
     in_verilator(random_machine(2), pytest.mark.thorough),
-    in_verilator(random_machine(3), pytest.mark.thorough),
+    in_verilator(random_machine(3), pytest.mark.slow),
     in_verilator("--digit 2 --units 18 --algorithm eta-t --product 18", pytest.mark.slow),
     in_verilator("--digit 97 --algorithm eta-t --product merged --pipeline 6 --banks 6",
                  pytest.mark.slow),
