@@ -34,6 +34,12 @@ function(tate3_arithmetic_test name)
   endif()
 endfunction()
 
+# The CTest test NAME.TOPIC runs the [long] cases of test_NAME.
+function(tate3_long_cases name topic)
+  add_test(NAME ${name}.${topic} COMMAND test_${name} "[long]")
+  set_tests_properties(${name}.${topic} PROPERTIES LABELS long)
+endfunction()
+
 # tate3_pytest(NAME ARGUMENT... [LABELS ...] [COST seconds]): the CTest test NAME runs pytest so.
 # The costly ones start first.
 find_package(Python REQUIRED COMPONENTS Interpreter)

@@ -127,28 +127,28 @@ def test_a_slow_device(tate3):
         tate3.refuses("it is too slow: its answer was still arriving", PAIR, port, "--timeout=1.5")
 
 
-def ending_in_zeros(request, answer):
-    """The least number for which the checksum of `answer` ends in a zero byte."""
-    return next(number for number in itertools.count(1)
-                if answer_line(request, answer(number)).endswith(b"00\n"))
+def ending_in_zeros(request, before, after=""):
+    """The least number that, between these digits, makes the checksum end in 00; and that line."""
+    for number in itertools.count(1):
+        line = answer_line(request, f"{before}{number:08x}{after}")
+        if line.endswith(b"00\n"):
+            return number, line
 
 
 @pytest.mark.parametrize("damaged", [False, True], ids=["paused", "ended"])
 def test_an_answer_is_not_taken_before_its_last_zeros(tate3, damaged):
     row = tate3("vectors --memh --count 1 --seed 1").out.splitlines()[-1].split()
     pairing, value = "".join(row[:4]), "".join(row[4:10])
-    cycles = ending_in_zeros(pairing, lambda cycles: f"{value}{cycles:08x}")
-    hertz = ending_in_zeros("", lambda hertz: f"01{hertz:08x}{b'whole'.hex()}")
-    lines = {"": answer_line("", f"01{hertz:08x}{b'whole'.hex()}"),
-             pairing: answer_line(pairing, f"{value}{cycles:08x}")}
-    first = iter([lines[pairing][:-3] + b"\n0\n"] * damaged)
+    cycles, answer = ending_in_zeros(pairing, value)
+    _, identity = ending_in_zeros("", "01", b"whole".hex())
+    first = iter([answer[:-3] + b"\n0\n"] * damaged)
 
     def pause(file, line):
         os.write(file, line[:-3])
         time.sleep(0.1)
         os.write(file, line[-3:])
 
-    with device(lambda request: request and next(first, b"") or lines[request], pause) as port:
+    with device(lambda request: next(first, answer) if request else identity, pause) as port:
         report = tate3("hw check --count 1 --seed 1 --json --port", port).json
     assert [report[key] for key in ("ok", "design", "cycles")] == [True, "whole", cycles]
 

@@ -2,8 +2,7 @@ tate3_test(hardware
   SOURCES board_test.cpp core_test.cpp formula_test.cpp machines_test.cpp microcode_test.cpp report_test.cpp
     simulator_test.cpp sweep_test.cpp
   LINK tate3_hardware tate3_fmt nlohmann_json::nlohmann_json)
-add_test(NAME hardware.machines COMMAND test_hardware "[long]")
-set_tests_properties(hardware.machines PROPERTIES LABELS long)
+tate3_long_cases(hardware machines)
 target_include_directories(test_hardware PRIVATE ${PROJECT_SOURCE_DIR}/src/hardware)
 
 add_executable(fit EXCLUDE_FROM_ALL fit.cpp)
