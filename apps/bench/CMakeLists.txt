@@ -5,7 +5,9 @@ find_library(TATE3_PARI pari REQUIRED)
 
 add_executable(tate3_bench
   main.cpp allocations.cpp hardware.cpp software.cpp flint.cpp ntl.cpp pari.cpp workloads.cpp)
-set_target_properties(tate3_bench PROPERTIES UNITY_BUILD OFF)  # the peers' macros clash
+# The peers' macros clash, and operator new must not be inlined.
+set_source_files_properties(allocations.cpp flint.cpp ntl.cpp pari.cpp pbc.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(tate3_bench PRIVATE
   tate3 tate3_fmt benchmark::benchmark ${TATE3_FLINT} ${TATE3_NTL} ${TATE3_PARI})
 

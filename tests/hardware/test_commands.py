@@ -48,7 +48,7 @@ def test_sweeps(tate3):
     (1, "1 to 18", "trace --units 19 -o trace.json"),
     (1, "too short", "multiplier --method KC2 -o multiplier"),
     (1, "0.001 to", "estimate --clock-mhz 0"),
-    (1, "1 to 97", "sweep --digit 90-2000000000 -o page.html"),
+    (1, "1 to 97", "sweep --digit 97-2000000000 -o page.html"),
     (1, "within this schedule", "trace --from 99999 -o timeline.svg"),
     (1, "one that fits is --digit 2 --method C2 --units 1 --algorithm eta-t --product merged "
         "--ports 1 --board icebreaker", "verilog --board icebreaker --digit 14 -o core"),
